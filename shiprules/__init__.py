@@ -1,0 +1,1 @@
+"""A knowledge graph and query service for ship classification rules."""

@@ -1,0 +1,128 @@
+"""The address of a provision: a book and a path, in which every prefix is an ancestor."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Book(StrEnum):
+    NK_RULES = "NK Rules"
+    NK_GUIDANCE = "NK Guidance"
+    LR_SHIPS = "LR Ships"
+    IACS = "IACS"
+    SOLAS = "SOLAS"
+
+
+class Level(StrEnum):
+    """What a step of the path is. Siblings are read in the order of this list."""
+
+    PART = "pt"
+    SUBPART = "sp"
+    SYMBOLS = "sym"
+    CHAPTER = "ch"
+    SECTION = "sec"
+    NUMBER = "n"
+    SUBPARAGRAPH = "sub"
+    ITEM = "i"
+    TABLE = "tab"
+    FIGURE = "fig"
+    NOTE = "note"
+    ANNEX = "anx"
+    APPENDIX = "app"
+
+
+class Segment(NamedTuple):
+    level: Level
+    label: str
+
+
+_LEVEL_ORDER = {level: position for position, level in enumerate(Level)}
+
+
+def natural_key(text: str) -> tuple[str | int, ...]:
+    """Orders 9 before 10."""
+    return tuple(int(run) if odd % 2 else run for odd, run in enumerate(re.split(r"(\d+)", text)))
+
+
+class Citation:
+    """Immutable. `str()` gives the canonical form.
+
+    The path is held as one string, `key`, so that ancestry is a prefix test here and in SQL.
+    Labels hold neither "|" nor ":".
+    """
+
+    __slots__ = ("key",)
+
+    def __init__(self, key: str) -> None:
+        self.key = key
+
+    @classmethod
+    def of(cls, book: Book, *segments: tuple[Level, str]) -> Citation:
+        return cls(f"{book}|" + "".join(f"{level}:{label}|" for level, label in segments))
+
+    @property
+    def book(self) -> Book:
+        return Book(self.key[: self.key.index("|")])
+
+    @property
+    def segments(self) -> tuple[Segment, ...]:
+        steps = (step.split(":") for step in self.key.split("|")[1:-1])
+        return tuple(Segment(Level(level), label) for level, label in steps)
+
+    @property
+    def last(self) -> Segment:
+        level, label = self.key.rsplit("|", 2)[1].split(":")
+        return Segment(Level(level), label)
+
+    @property
+    def depth(self) -> int:
+        return self.key.count("|") - 1
+
+    @property
+    def part(self) -> Citation:
+        """The root: a rule Part, an IACS resolution or a SOLAS chapter."""
+        return Citation(self.key[: self.key.index("|", self.key.index("|") + 1) + 1])
+
+    @property
+    def parent(self) -> Citation | None:
+        return Citation(self.key[: self.key.rindex("|", 0, -1) + 1]) if self.depth > 1 else None
+
+    def lineage(self) -> Iterator[Citation]:
+        """This citation, then each ancestor up to the Part."""
+        key = self.key
+        for _ in range(self.depth):
+            yield Citation(key)
+            key = key[: key.rindex("|", 0, -1) + 1]
+
+    def child(self, level: Level, label: str) -> Citation:
+        return Citation(f"{self.key}{level}:{label}|")
+
+    def contains(self, other: Citation) -> bool:
+        """True of itself too."""
+        return other.key.startswith(self.key)
+
+    def moved(self, source: Citation, target: Citation) -> Citation:
+        """Where this citation lands when `source`, which contains it, becomes `target`."""
+        return Citation(target.key + self.key[len(source.key) :])
+
+    def sort_key(self) -> tuple[object, ...]:
+        """Reading order."""
+        return self.book, *((_LEVEL_ORDER[level], natural_key(label)) for level, label in self.segments)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Citation) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def __str__(self) -> str:
+        # The publishers' grammars are built on this module, so they cannot be imported above.
+        from shiprules.citations.publishers import print_citation
+
+        return print_citation(self)
+
+    def __repr__(self) -> str:
+        return f"Citation({self.key!r})"

@@ -1,0 +1,1 @@
+"""The model: ships, conditions, packs, and their replay into a graph."""
