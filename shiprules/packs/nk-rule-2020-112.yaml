@@ -170,7 +170,7 @@ amendments:
     3.3.1-1(4):
       scope: polar_class in PC6, PC7
       scope_source: Table 3.3.1-2 has factors for PC6 and PC7 alone, and IACS UR I2 Rev.4 keeps this bow to them.
-      provided: [The bow has the vertical-sided form of 3.1.1-2.]
+      provided: ["The bow has a form of 3.1.1-2, which under IACS UR I2 Rev.4 is vertical-sided or bulbous."]
     3.3.1-1(4)(a): The shape coefficient is the waterline angle over 30.
     3.3.1-1(4)(b):
       summary: The force, from shape coefficient, crushing factor and displacement.
@@ -284,8 +284,8 @@ amendments:
       summary: The Stern area, at least 0.15 L_UI long; an icebreaker's reaches at least 0.04 L_UI into the parallel side.
       readings:
       - >-
-        The two limits printed after (b) are read as holding for every polar class (source: IACS UR I2 Rev.4,
-        which does not tie them to a class).
+        The two limits printed after (b) are read as holding for every polar class (source: Rule No.112 places
+        the Bow area's limits likewise, and IACS UR I2 Rev.4 ties the icebreaker limit to no class).
     1.2.4: {title: Terms, summary: "Defines the waterline angle, the length L_UI and the displacement."}
     1.2.4-1:
       summary: Defines the waterline angle.
