@@ -1,4 +1,70 @@
+import shutil
+import textwrap
+from itertools import count
+
+import pytest
 from hypothesis import settings
+
+from shiprules import Rulebook
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _no_default_store(monkeypatch, tmp_path):
+    monkeypatch.setenv("SHIPRULES_DB", str(tmp_path / "default.db"))
+
+
+@pytest.fixture(scope="session")
+def builtin_file(tmp_path_factory):
+    path = tmp_path_factory.mktemp("builtin") / "rules.db"
+    Rulebook(path).close()
+    return path
+
+
+@pytest.fixture(scope="session")
+def builtin(builtin_file, tmp_path_factory):
+    """The built-in packs, for questions only."""
+    with Rulebook(shutil.copy(builtin_file, tmp_path_factory.mktemp("shared"))) as rulebook:
+        yield rulebook
+
+
+@pytest.fixture
+def stocked(builtin_file, tmp_path):
+    """A store of the test's own, with the built-in packs."""
+    with Rulebook(shutil.copy(builtin_file, tmp_path)) as rulebook:
+        yield rulebook
+
+
+@pytest.fixture
+def empty(tmp_path):
+    with Rulebook(tmp_path / "empty.db", builtin=False) as rulebook:
+        yield rulebook
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Writes a text to a new file."""
+    numbers = count(1)
+
+    def write_text(text, name=None):
+        path = tmp_path / (name or f"file-{next(numbers)}.txt")
+        path.write_text(textwrap.dedent(text), encoding="utf-8")
+        return path
+
+    return write_text
+
+
+@pytest.fixture
+def amend(write):
+    """Writes a pack of one amendment, which binds by contract date unless told otherwise."""
+
+    def write_pack(notice, day, body, within="NK Rules Pt Z", binds=None):
+        head = (
+            f"format: 1\nid: {notice}\namendments:\n- id: {notice}\n  within: {within}\n"
+            f"  effective_on: {day}\n  binds: {binds or f'contract_date >= {day}'}\n"
+        )
+        return write(head + textwrap.indent(textwrap.dedent(body), "  "))
+
+    return write_pack

@@ -5,7 +5,6 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from shiprules.errors import InvalidInputError, suggestion
@@ -24,9 +23,19 @@ _COMPARISON = re.compile(r"(\w+)\s*(>=|<=|>|<|=|(?<=\s)in\b|(?<=\s)has\b)\s*(\S.
 
 
 class Condition:
-    """Build one with `read_condition`, and decide it with `shiprules.ontology.deciding.decide`."""
+    """Build one with `read_condition`, and decide it with `shiprules.ontology.deciding.decide`.
 
-    __slots__ = ()
+    These are no dataclasses, since encoders would then write their fields in place of `to_data`.
+    """
+
+    def __eq__(self, other: object) -> bool:
+        return type(self) is type(other) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash((type(self), *vars(self).values()))
+
+    def __repr__(self) -> str:
+        return f"read_condition({self.to_data()!r})"
 
     def to_data(self) -> Any:
         """The form that packs hold."""
@@ -36,11 +45,9 @@ class Condition:
         return iter(())
 
 
-@dataclass(frozen=True, slots=True)
 class Comparison(Condition):
-    fact: str
-    test: str
-    value: Any
+    def __init__(self, fact: str, test: str, value: Any) -> None:
+        self.fact, self.test, self.value = fact, test, value
 
     def holds(self, actual: object) -> bool:
         return TESTS[self.test](actual, self.value)
@@ -52,31 +59,27 @@ class Comparison(Condition):
         yield self
 
 
-@dataclass(frozen=True, slots=True)
-class AllOf(Condition):
-    parts: tuple[Condition, ...]
+class Junction(Condition):
+    def __init__(self, parts: tuple[Condition, ...]) -> None:
+        self.parts = parts
 
+    def comparisons(self) -> Iterator[Comparison]:
+        return (comparison for part in self.parts for comparison in part.comparisons())
+
+
+class AllOf(Junction):
     def to_data(self) -> Any:
         return {"all": [part.to_data() for part in self.parts]} if self.parts else "always"
 
-    def comparisons(self) -> Iterator[Comparison]:
-        return (comparison for part in self.parts for comparison in part.comparisons())
 
-
-@dataclass(frozen=True, slots=True)
-class AnyOf(Condition):
-    parts: tuple[Condition, ...]
-
+class AnyOf(Junction):
     def to_data(self) -> Any:
         return {"any": [part.to_data() for part in self.parts]} if self.parts else "never"
 
-    def comparisons(self) -> Iterator[Comparison]:
-        return (comparison for part in self.parts for comparison in part.comparisons())
 
-
-@dataclass(frozen=True, slots=True)
 class Not(Condition):
-    part: Condition
+    def __init__(self, part: Condition) -> None:
+        self.part = part
 
     def to_data(self) -> Any:
         return {"not": self.part.to_data()}
@@ -85,11 +88,11 @@ class Not(Condition):
         return self.part.comparisons()
 
 
-@dataclass(frozen=True, slots=True)
 class Unknown(Condition):
     """Stands for wording that was not understood, or that no fact of a ship can settle."""
 
-    because: str
+    def __init__(self, because: str) -> None:
+        self.because = because
 
     def to_data(self) -> Any:
         return {"unknown": self.because}

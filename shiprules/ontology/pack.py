@@ -15,7 +15,9 @@ from pydantic import (
     PlainSerializer,
     PlainValidator,
     ValidationInfo,
+    ValidatorFunctionWrapHandler,
     WithJsonSchema,
+    WrapValidator,
     model_validator,
 )
 
@@ -107,6 +109,16 @@ class Entry(_Model):
     @classmethod
     def _text_is_a_summary(cls, data: object) -> object:
         return {"summary": data} if isinstance(data, str) else {} if data is None else data
+
+
+def _each_once(given: object, read: ValidatorFunctionWrapHandler) -> object:
+    entries = read(given)
+    if isinstance(given, dict) and len(entries) < len(given):
+        raise ValueError("a provision is given twice, in two spellings")
+    return entries
+
+
+Entries = Annotated[dict[Cited, Entry], WrapValidator(_each_once)]
 
 
 class Change(_Model):
@@ -215,11 +227,11 @@ class Amendment(_Placed):
     readings: list[Sentence] = []
     """Assumptions behind the date or the condition."""
     changes: list[Change] = []
-    old: dict[Cited, Entry] = {}
+    old: Entries = {}
     """Provisions as they stood before, under their old numbers."""
-    new: dict[Cited, Entry] = {}
+    new: Entries = {}
     """Provisions as they stand after, under their new numbers."""
-    both: dict[Cited, Entry] = {}
+    both: Entries = {}
     """What holds before and after alike, under the new numbers."""
     correspondences: list[Correspondences] = []
 
@@ -242,7 +254,7 @@ class Edition(_Placed):
 
     as_of: Day | None = None
     """If left out, numbers are today's latest and scope holds for every version."""
-    provisions: dict[Cited, Entry]
+    provisions: Entries
 
 
 class Pack(_Model):

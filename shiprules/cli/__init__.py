@@ -1,0 +1,83 @@
+"""The command line: one thin module for each group of commands."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from shiprules import __version__
+from shiprules.cli.output import warn
+from shiprules.errors import ShiprulesError
+
+BAD_INPUT = 2
+INTERNAL_ERROR = 70
+
+_GROUPS = ("questions", "store", "service")
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"shiprules {__version__}")
+        raise typer.Exit
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode="markdown")
+
+    @app.callback(invoke_without_command=True)
+    def root(
+        context: typer.Context,
+        version: Annotated[
+            bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the release.")
+        ] = False,
+    ) -> None:
+        """Which version of a class rule applies, where a citation points now, and what it requires."""
+        if context.invoked_subcommand is None:
+            typer.echo(context.get_help())
+
+    for group in _GROUPS:
+        import_module(f"{__name__}.{group}").register(app)
+    return app
+
+
+def run(arguments: Sequence[str] | None = None) -> int:
+    """The exit status. SHIPRULES_DEBUG=1 lets an internal error show its traceback."""
+    try:
+        status = build_app()(arguments, prog_name="shiprules", standalone_mode=False)
+    except ShiprulesError as error:
+        warn(f"Error: {error}")
+        return BAD_INPUT
+    except (typer.Abort, KeyboardInterrupt):
+        return 130
+    except BrokenPipeError:
+        # Python would otherwise complain again as it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except Exception as error:
+        return _report(error)
+    return status if isinstance(status, int) else 0
+
+
+def _report(error: Exception) -> int:
+    # Typer's usage errors have no public base class that all its releases share.
+    if hasattr(error, "format_message"):
+        warn(f"Error: {error.format_message()} See --help.")
+        return BAD_INPUT
+    if isinstance(error, OSError):
+        warn(f"Error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}.")
+        return BAD_INPUT
+    if os.environ.get("SHIPRULES_DEBUG"):
+        raise error
+    warn(f"Internal error ({type(error).__name__}: {error}). Run again with SHIPRULES_DEBUG=1 and report it.")
+    return INTERNAL_ERROR
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # Files and pipes get UTF-8 whatever the system's code page; a terminal gets what it can show.
+        encoding = None if stream.isatty() else "utf-8"
+        stream.reconfigure(encoding=encoding, errors="backslashreplace")  # type: ignore[union-attr]
+    sys.exit(run())

@@ -1,0 +1,126 @@
+"""Printing for people and for programs. Loaded wording and users' text are never read as mark-up."""
+
+from __future__ import annotations
+
+import json
+import re
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import fields, is_dataclass
+from datetime import date
+from typing import TYPE_CHECKING, Any
+
+import typer
+
+from shiprules.ontology.reason import Reason
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_GOOD = {"APPLIES", "UNCHANGED", "OK"}
+_BAD = {"DOES_NOT_APPLY", "DELETED", "NOT_YET_ADDED", "NOT_APPLICABLE", "INVALID_INPUT"}
+
+
+def plain(value: object) -> Any:
+    """An answer as JSON data."""
+    if is_dataclass(value):
+        return {field.name.rstrip("_"): plain(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, Mapping):
+        return {key: plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    return value.isoformat() if isinstance(value, date) else value
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(plain(value), indent=2, ensure_ascii=False))
+
+
+def printable(text: object) -> str:
+    """Without the control characters by which a text could take over a terminal."""
+    return _CONTROL.sub("\ufffd", "" if text is None else str(text))
+
+
+def words(name: str) -> str:
+    """ON_OWNER_REQUEST as "on owner request"."""
+    return name.replace("_", " ").lower()
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def say(text: str = "", bold: bool = False) -> None:
+    typer.secho(printable(text), bold=bold or None)
+
+
+def warn(text: str) -> None:
+    """One line on standard error."""
+    typer.echo(printable(" ".join(text.splitlines())), err=True)
+
+
+def headline(status: str, text: str) -> None:
+    colour = "green" if status in _GOOD else "red" if status in _BAD else "yellow"
+    typer.echo(f"{typer.style(status.replace('_', ' '), fg=colour, bold=True)}  {printable(text)}")
+
+
+def section(title: str) -> None:
+    say()
+    say(title, bold=True)
+
+
+def paragraph(text: str, first: str = "", rest: str = "") -> None:
+    """Wrapped on a terminal, and left whole in a pipe so that it can be searched."""
+    for line in printable(text).splitlines():
+        if sys.stdout.isatty():
+            import shutil
+            import textwrap
+
+            width = min(shutil.get_terminal_size().columns, 120)
+            typer.echo(
+                textwrap.fill(
+                    line, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+                )
+            )
+        else:
+            typer.echo(first + line)
+        first = rest
+
+
+def print_list(title: str, lines: Iterable[str]) -> None:
+    if items := list(lines):
+        section(title)
+        for item in items:
+            paragraph(item, "  - ", "    ")
+
+
+def print_reasons(reasons: Iterable[Reason], title: str = "Reasons") -> None:
+    print_list(title, (reason.text for reason in reasons))
+
+
+def print_table(title: str | None, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Prints nothing where there are no rows."""
+    if not (cells := [[printable(cell) for cell in row] for row in rows]):
+        return
+    from rich import box
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False)
+    for column in columns:
+        table.add_column(Text(printable(column)), overflow="fold")
+    for row in cells:
+        table.add_row(*map(Text, row))
+    if title:
+        section(title)
+    console().print(table)
+
+
+def console(stderr: bool = False) -> Console:
+    from rich.console import Console
+
+    stream = sys.stderr if stderr else sys.stdout
+    return Console(
+        stderr=stderr, markup=False, highlight=False, emoji=False, width=None if stream.isatty() else 160
+    )

@@ -1,0 +1,1 @@
+"""The house style of ClassNK's amendments to its Rules and Guidance."""

@@ -1,0 +1,166 @@
+"""Writes a settled draft as an amendment: each provision's wording on the side where it stood."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from shiprules.citations import Citation, Level, find_citations
+from shiprules.loaders.changes import Fate, Settlement
+from shiprules.loaders.definitions import find_symbols, find_terms
+from shiprules.loaders.findings import damaged
+from shiprules.loaders.markup import STRUCK, UNDERLINED, Marked
+from shiprules.loaders.passages import Passage
+from shiprules.loaders.terms import Terms
+from shiprules.ontology.pack import Amendment, Entry
+
+_Side = Callable[[Marked], str]
+
+
+def _old(words: Marked) -> str:
+    return words.old
+
+
+def _new(words: Marked) -> str:
+    return words.new
+
+
+def _printed(words: Marked) -> str:
+    return words.printed
+
+
+def write_amendment(name: str, terms: Terms, settlement: Settlement) -> Amendment:
+    amendment = Amendment(
+        id=name,
+        effective_on=terms.effective_on,
+        binds=terms.binds,
+        option=terms.option,
+        option_for=terms.option_for,
+        transition=terms.transition,
+        readings=list(dict.fromkeys(terms.readings)),
+        changes=settlement.changes,
+    )
+    for passage, fate in settlement.fates.items():
+        if not passage.omitted:
+            _write_entries(amendment, passage, fate, settlement)
+    _record_unprinted(amendment, settlement)
+    return amendment
+
+
+def _write_entries(amendment: Amendment, passage: Passage, fate: Fate, settlement: Settlement) -> None:
+    stacked = any(words.has_stacked_formula for words in passage.wording())
+    if stacked:
+        message = "A formula is stacked like a fraction, so its old and new forms cannot be told apart."
+        settlement.findings.append(damaged(passage.line, message, fate.new or fate.old))
+    if fate.old and fate.new:
+        _write_both_sides(amendment, passage, fate, settlement, stacked)
+    elif fate.new:
+        side = _printed if fate.over_struck else _new
+        amendment.new[fate.new] = _entry(passage, fate.new, side, stacked or fate.over_struck, whole=True)
+    elif fate.old:
+        side = _printed if passage.superseded else _old
+        amendment.old[fate.old] = _entry(passage, fate.old, side, stacked, whole=True)
+        if not _is_superseded(passage) and any(
+            words.has_words and not words.has(STRUCK) for words in passage.text
+        ):
+            message = "Its number is struck but not all its wording; all of it is read as deleted."
+            settlement.findings.append(damaged(passage.line, message, fate.old))
+
+
+def _write_both_sides(
+    amendment: Amendment, passage: Passage, fate: Fate, settlement: Settlement, stacked: bool
+) -> None:
+    assert fate.old is not None and fate.new is not None
+    legibility = settlement.legibility
+    touched = bool(fate.change or fate.over_struck or passage.was or passage.is_marked)
+    worded = touched and any(True for _ in passage.wording())
+    blind = (
+        stacked or fate.over_struck or fate.unmarked or (bool(passage.rows) and not _has_marked_cell(passage))
+    )
+    underlined_formula = any("\\underline" in words.text for words in passage.wording())
+    whole = fate.change is not None
+    old = _entry(
+        passage, fate.old, _printed if fate.over_struck else _old,
+        worded and (blind or underlined_formula or not legibility.insertions), whole,
+    )  # fmt: skip
+    new = _entry(
+        passage,
+        fate.new,
+        _printed if fate.over_struck else _new,
+        worded and (blind or not legibility.deletions),
+        whole,
+    )
+    named = fate.change is not None and fate.change.amended == fate.new
+    doubtful = fate.unmarked or not legibility.insertions or passage.mark == UNDERLINED
+    old.unconfirmed = fate.unconfirmed or (
+        whole and doubtful and not named and not settlement.existed(passage)
+    )
+    if old == new:
+        amendment.both[fate.new] = new
+        return
+    amendment.new[fate.new] = new
+    if not (passage.is_wholly(UNDERLINED) and not named):
+        amendment.old[fate.old] = old
+
+
+def _has_marked_cell(passage: Passage) -> bool:
+    return any(cell.has(STRUCK) or cell.has(UNDERLINED) for row in passage.rows for cell in row)
+
+
+def _is_superseded(passage: Passage | None) -> bool:
+    return passage is not None and (passage.superseded or _is_superseded(passage.parent))
+
+
+def _entry(passage: Passage, citation: Citation, side: _Side, uncertain: bool, whole: bool) -> Entry:
+    """With `whole`, a heading that has no wording of its own is known to have none."""
+    text, closing = (_paragraphs(part, side) for part in (passage.text, passage.closing))
+    title = side(passage.title).removesuffix("(void)").strip(" *") if passage.title else ""
+    cells = [row for row in ([side(cell) for cell in row] for row in passage.rows) if any(row)]
+    prose = f"{text}\n{closing}"
+    return Entry(
+        title=title or None,
+        text=text or ("" if whole and (passage.children or cells) else None),
+        closing=closing or None,
+        uncertain=uncertain,
+        excerpt=passage.excerpt,
+        cites=_cites([prose, *(cell for row in cells for cell in row)], citation),
+        defines=find_terms(prose, _headings(passage)),
+        symbols=find_symbols(prose),
+        cells=_squared(cells) or None,
+    )
+
+
+def _paragraphs(paragraphs: list[Marked], side: _Side) -> str:
+    return "\n".join(text for words in paragraphs if (text := side(words)))
+
+
+def _squared(cells: list[list[str]]) -> list[list[str]]:
+    """Rows of one length, with no empty column at the end."""
+    width = max((place + 1 for row in cells for place, cell in enumerate(row) if cell), default=0)
+    return [row[:width] + [""] * (width - len(row)) for row in cells]
+
+
+def _cites(texts: list[str], citation: Citation) -> list[Citation]:
+    worded = (text for text in dict.fromkeys(texts) if not text.replace(".", "").replace(",", "").isdecimal())
+    cited = (mention.citation for text in worded if text for mention in find_citations(text, citation))
+    return [target for target in dict.fromkeys(cited) if target != citation]
+
+
+def _headings(passage: Passage | None) -> tuple[str, ...]:
+    titles = []
+    while passage and passage.citation.last.level != Level.CHAPTER:
+        if passage.title:
+            titles.append(passage.title.new.strip(" *"))
+        passage = passage.parent
+    return tuple(titles)
+
+
+def _record_unprinted(amendment: Amendment, settlement: Settlement) -> None:
+    """An entry within a changed provision would count as changed, so only the others go on record."""
+    changes = list(amendment.all_changes())
+    changed = {citation for change in changes for citation in (change.citation, change.to) if citation}
+    reshuffled = {change.citation.parent for change in changes if not change.amended}
+    omitted = [passage.citation for passage in settlement.fates if passage.omitted]
+    for citation in (*settlement.draft.unprinted, *omitted):
+        known = citation in amendment.old or citation in amendment.new
+        if not known and citation.parent not in reshuffled and changed.isdisjoint(citation.lineage()):
+            amendment.both.setdefault(citation, Entry())

@@ -1,0 +1,25 @@
+"""One reader for each type of file, chosen by the file's content."""
+
+from shiprules.errors import LoadError
+from shiprules.loaders.decoding import decode
+
+_OTHER_TYPES = {
+    b"%PDF-": "a PDF",
+    b"PK\x03\x04": "a ZIP, Word or Excel file",
+    b"\xd0\xcf\x11\xe0": "an older Word or Excel file",
+    b"{\\rtf": "an RTF file",
+    b"\x1f\x8b": "a gzip archive",
+    b"\x89PNG": "an image",
+    b"\xff\xd8\xff": "an image",
+}
+
+
+def extract_text(data: bytes) -> str:
+    """The text in a file, with struck and underlined wording marked in any way that `marked_up` takes."""
+    for signature, name in _OTHER_TYPES.items():
+        if data.startswith(signature):
+            raise LoadError(f"is {name}, which is not read. Save its text as plain text or Markdown.")
+    text = decode(data)
+    if not text.strip():
+        raise LoadError("the file is empty.")
+    return text

@@ -1,0 +1,23 @@
+"""One parser for each house style, chosen by the text."""
+
+from collections.abc import Callable
+
+from shiprules.errors import LoadError
+from shiprules.loaders.blocks import Block, read_blocks
+from shiprules.loaders.classnk import notice as classnk
+from shiprules.loaders.lr import notice as lr
+from shiprules.ontology.pack import Pack
+
+_STYLES: tuple[tuple[Callable[[list[Block]], bool], Callable[[list[Block]], list[Pack]]], ...] = (
+    (classnk.recognises, classnk.read_notices),
+    (lr.recognises, lr.read_notices),
+)
+
+
+def parse(text: str) -> list[Pack]:
+    """`text` is marked-up text."""
+    blocks = read_blocks(text)
+    for recognises, read in _STYLES:
+        if recognises(blocks):
+            return read(blocks)
+    raise LoadError("is not a ClassNK amendment, a Lloyd's Register Notice or a pack.")

@@ -1,0 +1,175 @@
+"""Reads sentences such as "Paragraphs 2.1.3 and 2.1.4 have been renumbered 2.1.4 and 2.1.5"."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+from shiprules.citations import Citation, Level
+from shiprules.errors import CitationError
+from shiprules.loaders.passages import Instruction, Order
+from shiprules.loaders.subjects import NOUN, Subject, read_subject
+from shiprules.ontology.records import ChangeKind
+
+_KINDS = {
+    "amended": ChangeKind.AMENDED, "revised": ChangeKind.AMENDED, "modified": ChangeKind.AMENDED,
+    "corrected": ChangeKind.AMENDED, "updated": ChangeKind.AMENDED, "changed": ChangeKind.AMENDED,
+    "replaced": ChangeKind.AMENDED, "rewritten": ChangeKind.AMENDED,
+    "added": ChangeKind.ADDED, "inserted": ChangeKind.ADDED, "established": ChangeKind.ADDED,
+    "deleted": ChangeKind.DELETED, "removed": ChangeKind.DELETED,
+    "renumbered": ChangeKind.RENUMBERED, "re-numbered": ChangeKind.RENUMBERED, "moved": ChangeKind.RENUMBERED,
+    "relettered": ChangeKind.RENUMBERED, "re-lettered": ChangeKind.RENUMBERED,
+}  # fmt: skip
+_ADVERB = r"(?:(?:also|newly|partly|partially|completely|entirely|respectively|now) )?"
+_AUXILIARY = rf"(?:(?:has|have) {_ADVERB}been|(?:is|are)(?: to be)?|was|were)"
+_VERBS = "|".join(_KINDS)
+_VERB = re.compile(rf"(?:\b{_AUXILIARY}|(?<=\band)) {_ADVERB}(?P<verb>{_VERBS})\b", re.IGNORECASE)
+_PERFECT = re.compile(r"\b(?:has|have) (?:\w+ )?been (?:\w+ly )?\w+ed\b|\b(?:has|have) been rewritten")
+_OPENING = (
+    rf"(?:(?:The )?(?:[Ee]xisting|[Nn]ew|[Ff]ollowing|[Ss]ubsequent|[Rr]emaining) |The |In |\[See )?"
+    r"(?:(?:[Tt]itles?|[Hh]eadings?|[Mm]ain (?:sentence|text)|Notes?|Remarks?) (?:of|in|to) "
+    r"(?:[Ee]xisting )?)?"
+    rf"(?:(?i:{NOUN})(?= ?\(?-?[A-Z]{{0,3}}\d| \([a-z]| [A-Z]{{1,3}}\b)|Definitions? of [Ss]ymbols|Symbols)"
+)
+_OPENS = re.compile(rf"{_OPENING}|Existing |(?:Subsequent|Remaining) (?i:{NOUN})")
+_SENTENCE_START = re.compile(rf"(?<!Fig\.)(?<!Figs\.)(?<=[.:)$]) ?(?=[A-Z\[])(?={_OPENING}|Existing )")
+_FOLLOWS = r"as follows?|as (?:shown )?below|as shown"
+_ENDS = re.compile(rf"(?:{_FOLLOWS})\s*[.:]?$")
+_IDLE = re.compile(
+    rf",? ?\b(?:{_FOLLOWS}|respectively|accordingly|in (?:its|their) entirety|to read|(?:with|by) (?:the )?"
+    rf"(?:following|below)(?: new)?(?: (?:{NOUN}|text))?)(?!\w)",
+    re.IGNORECASE,
+)
+_PLACE = re.compile(
+    r"(?:^| )(?:in|to|from|of) (?P<place>(?:(?:the )?(?:notes?|remarks?) (?:of|in|to) )?Table \S+)$",
+    re.IGNORECASE,
+)
+_POSITION = re.compile(
+    r"(?:after|before|below|above|following|next to|at the end of) .*|(?:to|by|with) \".*\""
+)
+_JOINT = re.compile(r",? and |[,;] |,? and$|,? while ")
+_LONGEST = 600
+
+
+def find_instructions(text: str) -> list[tuple[int, int]]:
+    """Where instructions stand in a block of text, which may hold rule text too."""
+    if not _VERB.search(text) and not _PERFECT.search(text):
+        return []
+    starts = [0, *(found.end() for found in _SENTENCE_START.finditer(text))]
+    spans = []
+    for start, limit in zip(starts, [*starts[1:], len(text)], strict=True):
+        sentence = text[start : min(limit, start + _LONGEST)]
+        if stop := re.search(
+            rf"(?<!Fig)(?<!Figs)(?<!No)\.(?= [A-Z\d(]|$)|(?:{_FOLLOWS})[.:](?= ?\S)", sentence
+        ):
+            sentence = sentence[: stop.end()]
+        if _is_instruction(sentence.strip()):
+            spans.append((start, start + len(sentence)))
+    return spans
+
+
+def read_instruction(sentence: str, context: Citation, line: int) -> Instruction:
+    """`context` is the heading, paragraph or table under which the sentence stands."""
+    instruction = Instruction(line)
+    sentence = " ".join(sentence.split()).rstrip(".: ")
+    verbs = list(_VERB.finditer(sentence))
+    if not verbs:
+        instruction.unread.append(sentence)
+        return instruction
+    reader = _Clauses(context, line)
+    subject = sentence[: verbs[0].start()]
+    for verb, following in zip(verbs, [*verbs[1:], None], strict=True):
+        between = sentence[verb.end() : following.start() if following else None].strip()
+        splits = _splits(between) if following else [(between, "")]
+        for tail, next_subject in splits:
+            try:
+                instruction.orders += reader.read(subject.strip(), verb["verb"].lower(), tail)
+            except CitationError:
+                continue
+            subject = next_subject
+            break
+        else:
+            instruction.unread.append(f"{subject.strip()} {verb[0].strip()} {splits[0][0]}".strip())
+            reader.previous = []
+            subject = splits[0][1]
+    instruction.orders = _merged(instruction.orders)
+    return instruction
+
+
+def _is_instruction(sentence: str) -> bool:
+    perfect, verb = _PERFECT.search(sentence), _VERB.search(sentence)
+    if not (found := perfect or verb):
+        return False
+    subject = sentence[: found.start()]
+    # Rule text speaks of things that "have been replaced" too, in a clause after its own verb.
+    if re.search(
+        r"\b(?:is|are|shall|may|where|when|if|which|that|unless|appl(?:y|ies))\b", subject, re.IGNORECASE
+    ):
+        return False
+    if _OPENS.match(sentence):
+        named = re.search(rf"(?i:{NOUN})|\d|Symbols|symbols", subject)
+        return bool(named and (perfect or _ENDS.search(sentence) or not sentence.startswith(("In ", "The "))))
+    return bool(perfect and _ENDS.search(sentence))
+
+
+def _splits(between: str) -> list[tuple[str, str]]:
+    """Each way to part one clause's end from the next one's subject, the likeliest first."""
+    between = f" {between}"
+    joints = sorted(_JOINT.finditer(between), key=lambda joint: not joint[0].startswith((", and", ";")))
+    ways = [(between[: joint.start()].strip(), between[joint.end() :]) for joint in joints[:12]]
+    return ways or [("", between)]
+
+
+def _merged(orders: list[Order]) -> list[Order]:
+    """ "Deleted and replaced" is one change."""
+    replaced = {order.citation for order in orders if order.whole}
+    return [order for order in orders if order.kind != ChangeKind.DELETED or order.citation not in replaced]
+
+
+@dataclass
+class _Clauses:
+    context: Citation
+    line: int
+    previous: list[Citation] | None = None
+    """What the clause before left, for a verb with no subject of its own."""
+
+    def read(self, words: str, verb: str, tail: str) -> list[Order]:
+        kind = _KINDS[verb]
+        tail = _IDLE.sub("", tail).strip(" ,")
+        if (place := _PLACE.search(tail)) and (kind != ChangeKind.RENUMBERED or place.start()):
+            words, tail = f"{words} in {place['place']}", tail[: place.start()].strip()
+        subject = self._subject(words)
+        orders = [
+            Order(kind, citation, self.line, relative=subject.relative) for citation in subject.citations
+        ]
+        if subject.piece:
+            orders = [
+                replace(order, kind=ChangeKind.AMENDED, partial=True, title_only=subject.piece == "title")
+                for order in orders
+            ]
+        elif kind == ChangeKind.RENUMBERED:
+            targets = self._targets(subject, tail)
+            orders = [replace(order, to=target) for order, target in zip(orders, targets, strict=True)]
+        elif tail and not (kind != ChangeKind.DELETED and _POSITION.fullmatch(tail)):
+            raise CitationError(tail)
+        elif verb in ("replaced", "rewritten"):
+            orders = [replace(order, whole=True) for order in orders]
+        self.previous = [order.to or order.citation for order in orders]
+        return orders
+
+    def _subject(self, words: str) -> Subject:
+        if not words and self.previous:
+            return Subject(self.previous)
+        # "-2(3) has been deleted, and (4) ..." stays within -2.
+        nearby = self.previous[-1] if self.previous and re.search(r"^[^\d(]*\(|^\W*Notes? ", words) else None
+        if nearby and nearby.last.level in (Level.ITEM, Level.NOTE) and nearby.parent:
+            return replace(read_subject(words, nearby.parent), relative=True)
+        return read_subject(words, self.context)
+
+    def _targets(self, subject: Subject, tail: str) -> list[Citation]:
+        words = re.sub(r"^(?:to|as|into)\b ?", "", tail)
+        first = subject.citations[0]
+        targets = read_subject(words, first.parent or first, like=first).citations
+        if len(targets) != len(subject.citations):
+            raise CitationError(tail)
+        return targets

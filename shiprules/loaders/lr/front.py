@@ -1,0 +1,162 @@
+"""The front page of a Notice: its number, its edition, and the date of each Section that it amends."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from datetime import date
+
+from shiprules.errors import LoadError
+from shiprules.loaders.blocks import Block
+from shiprules.loaders.findings import quoted, unclear, unread
+from shiprules.loaders.printed_dates import DATE, real_date
+from shiprules.loaders.terms import Terms
+from shiprules.ontology.conditions import ALWAYS, Comparison, Unknown
+from shiprules.ontology.records import Finding
+
+NUMBER = re.compile(r"Notice No\.? ?(\d{1,3})\b", re.IGNORECASE)
+RULE_SET = re.compile(
+    r"(?:Rules(?: and Regulations)?|Code) for [^\d]{3,200}?,? (?P<month>[A-Z][a-z]+) (?P<year>\d{4})"
+)
+_SHIPS = re.compile(
+    r"Rules and Regulations for the Classification of Ships,? [A-Z][a-z]+ \d{4}", re.IGNORECASE
+)
+_ISSUED = re.compile(rf"Issue date:? ?(?:(?P<day>{DATE})|(?P<month>[A-Z][a-z]+,? \d{{4}}))", re.IGNORECASE)
+_LIST = r"\d{1,2}(?!\d)(?:(?: ?[,&-] ?|,? and | to )\d{1,2}(?!\d))*"
+_PLACE = re.compile(
+    rf"(?:Part|Pt) ?(?P<part>\d+)(?:,? (?:Chapters?|Ch) ?(?P<chapters>{_LIST})(?:,? (?:Sections?"
+    rf"|Sec) ?(?P<sections>{_LIST}(?:(?:,| and| &| to) Sections? {_LIST})*))?)?"
+    r"(?: ?\((?P<remark>[^()]*)\))?[,;]?",
+    re.IGNORECASE,
+)
+_WHEN = re.compile(rf"(?P<day>{DATE})|(?P<corrigendum>corrigend(?:a|um))", re.IGNORECASE)
+
+Place = tuple[int, ...]
+"""Part, Chapter and Section, or the first of these."""
+
+
+@dataclass(frozen=True)
+class _Listing:
+    line: int
+    day: date | None
+    corrigendum: bool
+
+
+@dataclass
+class Front:
+    number: int
+    edition: int
+    issued_on: date
+    month_only: bool
+    """The notice gives no day of issue."""
+    listings: dict[Place, list[_Listing]] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+
+    def is_corrigendum(self, place: Place) -> bool:
+        return any(listing.corrigendum for listing in self._listed(place))
+
+    def terms(self, place: Place, line: int) -> Terms:
+        listings = self._listed(place)
+        days = {listing.day for listing in listings if not listing.corrigendum}
+        if listings and not days:
+            reading = (
+                f"Corrigenda take effect on issue, taken as {self.issued_on} since the notice gives no day."
+            )
+            return Terms(self.issued_on, ALWAYS, readings=[reading] if self.month_only else [])
+        if len(days) != 1 or (day := days.pop()) is None:
+            why = "the front table gives no single effective date for this Section"
+            return Terms(
+                None,
+                Unknown(why),
+                findings=[unread(line, f"{why.capitalize()}.".replace("section", "Section"))],
+            )
+        terms = Terms(day, Comparison("contract_date", ">=", day))
+        terms.readings.append(
+            "The notice does not say which ships its date binds; the date of contract is assumed."
+        )
+        if self.is_corrigendum(place):
+            message = (
+                "This Section has both corrigenda and dated changes, which cannot be told apart; all "
+                "take the date."
+            )
+            terms.readings.append(message)
+            terms.findings.append(unclear(line, message))
+        return terms
+
+    def _listed(self, place: Place) -> list[_Listing]:
+        for length in range(len(place), 0, -1):
+            if place[:length] in self.listings:
+                return self.listings[place[:length]]
+        return [
+            listing
+            for key, within in self.listings.items()
+            if key[: len(place)] == place
+            for listing in within
+        ]
+
+
+def is_listing(block: Block) -> bool:
+    place = _PLACE.match(block.text.printed)
+    return place is not None and bool(block.cells or _WHEN.search(block.text.printed))
+
+
+def read_front(blocks: list[Block]) -> Front:
+    text = " ".join(block.text.printed for block in blocks)
+    number, rule_set = NUMBER.search(text), RULE_SET.search(text)
+    if not number or not rule_set:
+        raise LoadError("its front page gives no Notice number, or no Rule set with its edition.")
+    if not _SHIPS.match(rule_set[0]):
+        raise LoadError(
+            f"amends another Lloyd's Register Rule set, {quoted(rule_set[0], 150)}. "
+            "Only the Rules and Regulations for the Classification of Ships are read."
+        )
+    issued = _ISSUED.search(text)
+    issued_on = issued and real_date(issued["day"] or f"1 {issued['month']}")
+    edition_on = real_date(f"1 {rule_set['month']} {rule_set['year']}")
+    if not (day := issued_on or edition_on):
+        raise LoadError("its front page gives no date of issue or of the edition.")
+    front = Front(int(number[1]), int(rule_set["year"]), day, not (issued and issued["day"]))
+    if not issued_on:
+        front.findings.append(
+            unread(blocks[0].line, "No issue date was found; the edition's month stands for it.")
+        )
+    column = 1
+    for block in blocks:
+        headers = [cell.printed.casefold() for cell in block.cells or ()]
+        column = next(
+            (place for place, header in enumerate(headers) if header.startswith("effective")), column
+        )
+        if is_listing(block):
+            _read_listing(block, column, front)
+    return front
+
+
+def _read_listing(block: Block, column: int, front: Front) -> None:
+    """The first date is the effective one; the IACS or IMO date stands after it."""
+    if block.cells:
+        cells = [cell.printed for cell in block.cells]
+        where, when = cells[0], _WHEN.match(" ".join(cells[column : column + 1]))
+    else:
+        when = _WHEN.search(block.text.printed)
+        where = block.text.printed[: when.start() if when else None].strip(" (-")
+    places = list(_PLACE.finditer(where))
+    day = real_date(when["day"]) if when and when["day"] else None
+    corrigendum = bool(when and when["corrigendum"]) or (not day and "corrigend" in where.casefold())
+    if _PLACE.sub("", where).strip() not in ("", "and", "&") or not (day or corrigendum):
+        front.findings.append(
+            unread(block.line, f"This row of the front table is not understood: {quoted(block.text.text)}")
+        )
+        day, corrigendum = None, False
+    for place in places:
+        keys: list[Place] = [(int(place["part"]),)]
+        for numbers in filter(None, (place["chapters"], place["sections"])):
+            keys = [(*key, number) for key in keys for number in _expanded(numbers)]
+        for key in keys:
+            front.listings.setdefault(key, []).append(_Listing(block.line, day, corrigendum))
+
+
+def _expanded(numbers: str) -> list[int]:
+    expanded: list[int] = []
+    for ranged, number in re.findall(r"(-|to)? ?(?:Sections? )?(\d+)", numbers):
+        expanded += range(expanded[-1] + 1, int(number) + 1) if ranged else [int(number)]
+    return list(dict.fromkeys(expanded))

@@ -1,0 +1,194 @@
+"""Makes a pack of a Lloyd's Register Notice, with one amendment for each Section."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from shiprules.citations import Book, Citation, Level
+from shiprules.errors import LoadError
+from shiprules.loaders.blocks import Block
+from shiprules.loaders.body import is_instruction, split_instructions
+from shiprules.loaders.changes import Settlement
+from shiprules.loaders.entries import write_amendment
+from shiprules.loaders.findings import unread
+from shiprules.loaders.instructions import read_instruction
+from shiprules.loaders.legibility import judge_marks
+from shiprules.loaders.lr.body import CHAPTER, LloydsBody, read_numbered, read_section_heading
+from shiprules.loaders.lr.front import NUMBER, RULE_SET, Front, Place, is_listing, read_front
+from shiprules.loaders.lr.unlisted import read_unlisted
+from shiprules.loaders.markup import SPACE, Marked
+from shiprules.loaders.passages import Draft
+from shiprules.ontology.pack import Pack
+from shiprules.ontology.records import ChangeKind, Finding
+
+_FOOTER = re.compile(
+    r"(?:©|\(c\)|Copyright|\?) ?(?:© ?)?Lloyd's Register|Published by Lloyd's Register"
+    r"|Lloyd's Register and variants"
+    r"|Lloyd's Register Group (?:Limited|Services Limited), its"
+)
+_DISPLAY = re.compile(r"(?:Table|Figure|Fig\.) \d+\.(?P<section>\d+)\.\d+ [A-Z(]")
+_PART_HEADING = re.compile(r"Part (\d{1,2}),?(?: (?!Chapter)[A-Z][A-Za-z ,()-]{1,80})?")
+_BARE_CHAPTER = re.compile(r"Chapter \d{1,2}(?: [A-Z][^.\d]{1,150})?")
+_FRONT_BLOCKS = 40
+
+
+def recognises(blocks: list[Block]) -> bool:
+    text = " ".join(block.text.printed for block in blocks[:_FRONT_BLOCKS])
+    styled = re.search(r"Rule set|Lloyd's Register|Amendments to|Rules and Regulations", text)
+    return bool(styled and NUMBER.search(text) and RULE_SET.search(text))
+
+
+def read_notices(blocks: list[Block]) -> list[Pack]:
+    blocks = _with_full_headings(blocks)
+    starts = [0]
+    in_body = False
+    for at, block in enumerate(blocks):
+        if in_body and NUMBER.fullmatch(block.text.printed) and any(map(is_listing, blocks[at : at + 12])):
+            starts.append(at)
+            in_body = False
+        in_body |= _is_chapter_heading(block)
+    return [_read_notice(blocks[start:end]) for start, end in zip(starts, [*starts[1:], None], strict=True)]
+
+
+def _with_full_headings(blocks: list[Block]) -> list[Block]:
+    """A Chapter's heading may leave its Part to an earlier line."""
+    full: list[Block] = []
+    part = None
+    for block in blocks:
+        text = block.text.text
+        if heading := _PART_HEADING.fullmatch(text):
+            part = heading[1]
+        elif part and not block.cells and _BARE_CHAPTER.fullmatch(text) and not is_instruction(block):
+            full.append(block.with_text(SPACE.join([Marked.plain(f"Part {part},"), block.text])))
+        else:
+            part = heading["part"] if (heading := CHAPTER.match(text)) else part
+            full.append(block)
+    return full
+
+
+def _is_chapter_heading(block: Block) -> bool:
+    text = block.text.text
+    return (
+        bool(CHAPTER.match(text)) and not is_listing(block) and not is_instruction(block) and len(text) < 250
+    )
+
+
+def _read_notice(blocks: list[Block]) -> Pack:
+    start = next((at for at, block in enumerate(blocks) if _is_chapter_heading(block)), len(blocks))
+    front = read_front(blocks[:start])
+    if start == len(blocks):
+        raise LoadError(
+            f'Notice No.{front.number} has no heading such as "Part 3, Chapter 1"; the file may be cut off.'
+        )
+    name = f"lr-ships-{front.edition}-{front.number}"
+    title = f"Lloyd's Register Ships {front.edition}, Notice No.{front.number}"
+    pack = Pack(format=1, id=name, title=title, issued_on=front.issued_on, findings=front.findings)
+    sections = _Sections().read(split_instructions(blocks[start:]))
+    drafts = {place: _draft(place, body, front) for place, body in sections.items()}
+    legibility = judge_marks(list(drafts.values()))
+    for place, draft in drafts.items():
+        settlement = Settlement(draft, legibility, read_unlisted)
+        line = sections[place][-1].line if len(draft.passages) < 2 else draft.passages[1].line
+        terms = front.terms(place, line)
+        label = "-".join(f"{word}{number}" for word, number in zip(("pt", "ch", "sec"), place, strict=False))
+        if settlement.changes or len(place) == 3:
+            pack.amendments.append(write_amendment(f"{name}/{label}", terms, settlement))
+            pack.findings += terms.findings
+            if not settlement.changes:
+                pack.findings.append(unread(line, f"No change was found in {_citation(place)}."))
+        pack.findings += settlement.findings
+    pack.findings += _listed_but_missing(front, pack, drafts)
+    pack.findings.sort(key=lambda finding: finding.line or 0)
+    return pack
+
+
+def _listed_but_missing(front: Front, pack: Pack, printed: Iterable[Place]) -> Iterator[Finding]:
+    found = {above for place in printed for above in _citation(place).lineage()}
+    changes = [change for amendment in pack.amendments for change in amendment.changes]
+    changed = {citation for change in changes for citation in (change.citation, change.to)}
+    for place, listings in front.listings.items():
+        citation = _citation(place)
+        if citation not in found and changed.isdisjoint(citation.lineage()):
+            yield unread(listings[0].line, "The front table lists it, but no text was found.", citation)
+
+
+def _draft(place: Place, blocks: list[Block], front: Front) -> Draft:
+    draft = LloydsBody(_citation(place[:2]), blocks).read()
+    if front.is_corrigendum(place):
+        # Corrigenda are not shown in their entirety.
+        for passage in draft.passages:
+            passage.excerpt |= passage.is_display or (bool(passage.text) and not passage.style)
+    return draft
+
+
+def _citation(place: Place) -> Citation:
+    return Citation.of(
+        Book.LR_SHIPS, *zip((Level.PART, Level.CHAPTER, Level.SECTION), map(str, place), strict=False)
+    )
+
+
+@dataclass
+class _Sections:
+    """Sorts the body's blocks by Section. Each Section's blocks open with its Chapter's heading."""
+
+    sections: dict[Place, list[Block]] = field(default_factory=dict)
+    place: Place = ()
+    opening: list[Block] = field(default_factory=list)
+    whole_chapter: bool = False
+    """An instruction adds or replaces the Chapter, so its Sections are one amendment."""
+
+    def read(self, blocks: list[Block]) -> dict[Place, list[Block]]:
+        in_footer = False
+        for block in blocks:
+            if _is_chapter_heading(block) and (heading := CHAPTER.match(block.text.text)):
+                self.place = (int(heading["part"]), int(heading["label"]))
+                self.opening, in_footer = [block], False
+                self.whole_chapter &= self.place in self.sections
+                continue
+            section = self._section(block)
+            in_footer = (in_footer and not section) or bool(_FOOTER.match(block.text.text))
+            if not in_footer:
+                self._file(block, section)
+        return self.sections
+
+    def _file(self, block: Block, section: int | None) -> None:
+        if section and not self.whole_chapter:
+            self.place = (*self.place[:2], section)
+        bare = CHAPTER.fullmatch(self.opening[-1].text.text)
+        if (bare and len(self.place) == 2 and not is_instruction(block) and not section) or (
+            "only shown" in block.text.text and len(self.place) == 2
+        ):
+            self.opening.append(block)
+        else:
+            self.sections.setdefault(self.place, list(self.opening)).append(block)
+
+    def _section(self, block: Block) -> int | None:
+        if is_instruction(block):
+            return self._section_of_instruction(block)
+        if number := read_section_heading(block) or read_numbered(block):
+            return int(number.label.split(".")[0])
+        display = _DISPLAY.match(block.text.text)
+        return int(display["section"]) if display and len(self.place) == 2 else None
+
+    def _section_of_instruction(self, block: Block) -> int | None:
+        """Sections that move together stay in one amendment, that of the lowest number."""
+        orders = read_instruction(block.text.printed, _citation(self.place), block.line).orders
+        if any(order.citation.last.level == Level.CHAPTER for order in orders):
+            first = orders[0].citation
+            if first.last.label.isdecimal() and first.part == _citation(self.place[:1]):
+                self.place = (self.place[0], int(first.last.label))
+            self.whole_chapter = any(order.whole or order.kind == ChangeKind.ADDED for order in orders)
+            return None
+        chapter = _citation(self.place[:2])
+        named = [c for order in orders for c in (order.citation, order.to) if c and chapter.contains(c)]
+        numbers = [
+            int(s.label)
+            for c in named
+            for s in c.segments
+            if s.level == Level.SECTION and s.label.isdecimal()
+        ]
+        if not numbers and len(self.place) == 2:
+            numbers = [int(found[1]) for found in re.finditer(r"\b\d+\.(\d+)\.\d+", block.text.text)]
+        return min(numbers, default=None)

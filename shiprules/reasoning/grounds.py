@@ -1,0 +1,160 @@
+"""Puts a judgement into words: the dates, the scope, and the readings that it rests on."""
+
+from collections.abc import Iterator
+
+from shiprules.ontology.conditions import ALWAYS
+from shiprules.ontology.contract import date_of_contract
+from shiprules.ontology.deciding import decide
+from shiprules.ontology.explaining import explain
+from shiprules.ontology.model import BASE, Fate, ProvisionNode
+from shiprules.ontology.reason import Reason
+from shiprules.ontology.records import ChangeKind, OptionCondition
+from shiprules.reasoning.judging import Judge, society_scope
+from shiprules.reasoning.views import View, may_take_up, opts_in
+
+_TERMS = {
+    OptionCondition.ALLOWED: "The ship may choose it",
+    OptionCondition.ON_OWNER_REQUEST: "The owner may ask for it",
+}
+
+
+def date_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
+    number = str(judge.view.version(provision).citation)
+    steps = judge.live_steps(provision)
+    texts = [text for step in steps for text in _amendment_in_words(judge, provision, step)]
+    if not steps:
+        texts.append("No amendment to it is on record, so the ship's dates select the one version known.")
+    if why := judge.state(provision).why:
+        texts.append(why)
+    texts += _skipped_amendments(judge, provision)
+    yield from (Reason(text, number) for text in dict.fromkeys(texts))
+    if judge.ship.contract and steps:
+        yield from date_of_contract(judge.ship.contract).reasons
+
+
+def scope_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
+    """Where some scope shuts the ship out, only that is told."""
+    view, ship, overall = judge.view, judge.ship, judge.scope(provision).value
+    society = society_scope(judge.graph.part)
+    if (
+        society != ALWAYS
+        and (met := decide(society, ship).value) is not True
+        and (overall is not False or met is False)
+    ):
+        part = str(judge.graph.part)
+        yield Reason(f"{_SCOPE[met]} {part}: {explain(society, ship)}.", part)
+    for each in reversed(list(view.lineage(provision))):
+        met, number = judge.own_scope(each).value, str(view.version(each).citation)
+        if overall is False and met is not False:
+            continue
+        if (condition := judge.scope_condition(each)) != ALWAYS:
+            yield Reason(f"{_SCOPE[met]} {number}: {explain(condition, ship)}.", number)
+            yield from (Reason(text, number) for text in _scope_cautions(view, each))
+        if overall is not False:
+            limits = view.wording(each).provided
+            yield from (
+                Reason(f"A limit on {number} that the ship's facts do not settle: {t}", number)
+                for t in limits
+            )
+    if overall is not False and not any(view.takes(step) is not False for step in provision.scopes):
+        number = str(view.version(provision).citation)
+        text = f"No scope of its own is on record for {number}: only its dates and its ancestors' scope were checked."
+        yield Reason(text, number)
+
+
+_SCOPE = {True: "Within the scope of", False: "Outside the scope of", None: "Undecided for the scope of"}
+
+
+def readings(view: View, provision: ProvisionNode) -> Iterator[Reason]:
+    """Readings of damaged text and outside facts, on the provision or an ancestor."""
+    for each in view.lineage(provision):
+        number = str(view.version(each).citation)
+        yield from (Reason(text, number) for text in view.wording(each).readings)
+
+
+def _scope_cautions(view: View, provision: ProvisionNode) -> Iterator[str]:
+    stated = (
+        scope
+        for step, scope in sorted(provision.scopes.items(), reverse=True)
+        if view.takes(step) is not False
+    )
+    if scope := next(stated, None):
+        if scope.source:
+            yield f"Source of that scope: {scope.source}"
+        if (step := view.wording_step(provision)) > scope.stated_at:
+            yield f"{view.graph.amendment(step).id} has reworded it since that scope was recorded, and may have changed it."
+
+
+def _amendment_in_words(judge: Judge, provision: ProvisionNode, step: int) -> Iterator[str]:
+    amendment, ship, taken = judge.graph.amendment(step), judge.ship, judge.view.takes(step)
+    day = f"effective {amendment.effective_on}" if amendment.effective_on else "date not read"
+    name = f"{amendment.label} ({amendment.id})" if amendment.label else amendment.id
+    lead = f"{name}, {day}, {_effect(judge, provision, step)}"
+    bound, because = decide(amendment.binds, ship).value, explain(amendment.binds, ship)
+    if amendment.binds == ALWAYS:
+        yield f"{lead}. It has no transition, so from that date it binds every ship."
+    elif bound:
+        yield f"{lead}. It binds this ship: {because}."
+    elif taken:
+        yield f"{lead}. This ship has taken it up by choice."
+    elif taken is None:
+        yield f"{lead}. Whether it binds this ship is undecided: {because}."
+    else:
+        yield f"{lead}. It does not bind this ship: {because}."
+    if not taken and amendment.option and (allowed := may_take_up(amendment, ship).value) is not False:
+        proviso = (
+            "" if allowed or not amendment.option_for else f", but {explain(amendment.option_for, ship)}"
+        )
+        yield f"{_TERMS[amendment.option]} all the same{proviso}: opt in to {amendment.id}."
+    elif not taken and opts_in(amendment, ship):
+        yield f"Opting in to {amendment.id} changes nothing: its notice offers this ship no such choice."
+    yield from amendment.readings
+    yield from _change_readings(judge, provision, step)
+
+
+def _effect(judge: Judge, provision: ProvisionNode, step: int) -> str:
+    if provision.ending and provision.ending.step == step:
+        return "deletes it" if provision.ending.fate is Fate.REMOVED else "ends it"
+    if provision.identity.step == step:
+        return "brings it in"
+    before, after = provision.version_at(step), provision.version_at(step + 1)
+    effects = (
+        ["rewords it"]
+        if after.reworded
+        else ["changes what stands within it"]
+        if after.reworded_within
+        else []
+    )
+    if before.citation != after.citation:
+        effects.append(f"renumbers it from {before.citation} to {after.citation}")
+    return " and ".join(effects) or "renumbers what stands within it"
+
+
+def _change_readings(judge: Judge, provision: ProvisionNode, step: int) -> Iterator[str]:
+    old = provision.version_at(step).citation if step > provision.identity.step else None
+    new = (
+        None
+        if provision.ending and provision.ending.step == step
+        else provision.version_at(step + 1).citation
+    )
+    for edit in judge.graph.amendment(step).all_edits():
+        if edit.reading:
+            number = new if edit.kind in (ChangeKind.ADDED, ChangeKind.AMENDED) else old
+            if number and edit.citation.contains(number):
+                yield edit.reading
+
+
+def _skipped_amendments(judge: Judge, provision: ProvisionNode) -> Iterator[str]:
+    """A later notice prints wording and numbers as earlier ones left them, bound or not."""
+    view, graph = judge.view, judge.graph
+    newest = view.version(provision).step
+    if newest == BASE or not view.has(provision):
+        return
+    worded = view.wording_step(provision)
+    for before, version in zip(provision.versions, provision.versions[1:], strict=False):
+        shows = (version.reworded and version.step < worded) or before.citation != version.citation
+        if shows and version.step < newest and view.takes(version.step) is False:
+            yield (
+                f"The ship is under {graph.amendment(newest).id} but not the earlier {graph.amendment(version.step).id}. "
+                "The wording and number shown are the later one's, and may include the earlier change."
+            )

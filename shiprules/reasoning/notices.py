@@ -1,0 +1,73 @@
+"""Notices and amendments, as answers."""
+
+from functools import lru_cache
+
+from shiprules.ontology.conditions import ALWAYS, Condition
+from shiprules.ontology.deciding import unread
+from shiprules.ontology.explaining import describe
+from shiprules.ontology.graph import PartGraph
+from shiprules.ontology.model import AmendmentNode, Edit, NoticeNode
+from shiprules.ontology.reason import Reason
+from shiprules.reasoning.results import Amendment, Change, Notice
+
+
+def present_notice(notice: NoticeNode) -> Notice:
+    return Notice(
+        id=notice.id,
+        title=notice.title,
+        issued_on=notice.issued_on,
+        origins=notice.origins,
+        parts=tuple(map(str, notice.parts)),
+        amendments=tuple(map(present_amendment, notice.amendments)),
+        findings=notice.findings,
+    )
+
+
+@lru_cache(maxsize=2048)
+def present_amendment(amendment: AmendmentNode) -> Amendment:
+    return Amendment(
+        id=amendment.id,
+        notice_id=amendment.notice,
+        label=amendment.label,
+        effective_on=amendment.effective_on,
+        binds=ships_in_words(amendment.binds),
+        option=amendment.option,
+        transition=amendment.transition,
+        readings=amendment.readings,
+        changes=tuple(present_change(amendment, edit) for edit in amendment.edits),
+    )
+
+
+def present_change(amendment: AmendmentNode, edit: Edit) -> Change:
+    return Change(
+        kind=edit.kind,
+        citation=str(edit.citation),
+        to=str(edit.to) if edit.to else None,
+        amendment_id=amendment.id,
+        effective_on=amendment.effective_on,
+        reading=edit.reading,
+        details=tuple(present_change(amendment, detail) for detail in edit.details),
+    )
+
+
+def ships_in_words(condition: Condition) -> str:
+    if condition == ALWAYS:
+        return "every ship"
+    if not any(condition.comparisons()):
+        causes = "; ".join(unread(condition))
+        return f"not known: {causes}" if causes else "no ship"
+    return f"ships where {describe(condition)}"
+
+
+def extent_of_record(graph: PartGraph) -> Reason:
+    """Every answer ends with this, since later notices may exist."""
+    if graph.latest_notice:
+        return Reason(
+            f"The newest notice on record for {graph.part} is {graph.latest_notice}; later ones may exist."
+        )
+    return Reason(f"No notice is on record for {graph.part}.")
+
+
+def conflict_in_words(graph: PartGraph, step: int, rival: int) -> str:
+    first, second = (graph.amendment(each) for each in sorted((step, rival)))
+    return f"{first.id} and {second.id} both change this number on {first.placed_on}, and conflict."

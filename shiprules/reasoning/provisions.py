@@ -1,0 +1,113 @@
+"""Provisions and their versions, with the wording composed from each child's own version."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from shiprules.citations import Citation, Level
+from shiprules.ontology.graph import PartGraph
+from shiprules.ontology.model import BASE, ProvisionNode, VersionNode
+from shiprules.reasoning.notices import present_amendment, ships_in_words
+from shiprules.reasoning.results import Provision, Version
+from shiprules.reasoning.views import EpochView, View
+
+
+def find(graph: PartGraph, citation: Citation, on: date) -> tuple[EpochView, ProvisionNode] | None:
+    """The provision known to bear this number on that day."""
+    view = EpochView(graph, graph.epoch_on(on))
+    provision = graph.holder(citation, view.epoch)
+    return (view, provision) if provision and view.knows(provision) else None
+
+
+def present_provision(view: View, provision: ProvisionNode, on: date) -> Provision:
+    version, parent = present_version(view, provision), view.version(provision).citation.parent
+    return Provision(
+        id=view.graph.public_id(provision.identity),
+        citation=version.citation,
+        title=version.title,
+        on=on,
+        version=version,
+        parent=str(parent) if parent else None,
+        children=tuple(str(view.version(child).citation) for child in view.children(provision)),
+        latest_notice_id=view.graph.latest_notice,
+    )
+
+
+def present_versions(graph: PartGraph, provision: ProvisionNode) -> list[Version]:
+    """Oldest first."""
+    steps = (version.step for version in provision.versions if version.step >= provision.known_from)
+    return [present_version(EpochView(graph, step + 1), provision) for step in steps]
+
+
+def present_version(view: View, provision: ProvisionNode) -> Version:
+    graph, version, wording = view.graph, view.version(provision), view.wording(provision)
+    amendment = None if version.step == BASE else graph.amendment(version.step)
+    until = _superseded_at(provision, version)
+    text, scope = _Text(), view.newest(provision.scopes)
+    text.add(view, provision, "")
+    return Version(
+        citation=str(version.citation),
+        title=view.newest(provision.titles),
+        label=amendment.label if amendment else None,
+        effective_from=amendment.effective_on if amendment else None,
+        effective_until=None if until is None else graph.amendment(until).effective_on,
+        amendment=present_amendment(amendment) if amendment else None,
+        summary=wording.summary,
+        text="\n".join(text.lines) if text.loaded else None,
+        text_uncertain=text.loaded and text.uncertain,
+        text_complete=text.loaded and text.complete,
+        scope=ships_in_words(scope.condition) if scope else None,
+        table=wording.table,
+        readings=wording.readings,
+    )
+
+
+def _superseded_at(provision: ProvisionNode, version: VersionNode) -> int | None:
+    later = (each.step for each in provision.versions if each.step > version.step)
+    return next(later, provision.ending.step if provision.ending else None)
+
+
+@dataclass
+class _Text:
+    lines: list[str] = field(default_factory=list)
+    loaded: bool = False
+    uncertain: bool = False
+    complete: bool = True
+
+    def add(self, view: View, provision: ProvisionNode, label: str) -> None:
+        wording, start = view.wording(provision), len(self.lines)
+        if wording.text:
+            self.lines.append(wording.text)
+        for child in view.children(provision, doubtful=True):
+            self.add(view, child, _label(view, child))
+        if wording.closing:
+            self.lines.append(wording.closing)
+        printed = len(self.lines) > start
+        if label and printed:
+            titled = view.newest(provision.titles) or not wording.text
+            self.lines[start : start + 1] = (
+                [label, self.lines[start]] if titled else [f"{label} {wording.text}"]
+            )
+        self.loaded |= printed
+        self.complete &= wording.text is not None and not wording.excerpt
+        self.uncertain |= wording.uncertain or not view.knows(provision) or _is_unsettled(view, provision)
+
+
+def _is_unsettled(view: View, provision: ProvisionNode) -> bool:
+    return any(version.rival is not None and view.takes(version.step) for version in provision.versions)
+
+
+def _label(view: View, provision: ProvisionNode) -> str:
+    """The number as it is printed in front of the provision, and its title."""
+    citation = view.version(provision).citation
+    level, label = citation.last
+    if level is Level.ITEM:
+        number = f"({label})"
+    elif level is Level.SUBPARAGRAPH:
+        number = f"-{label}"
+    else:
+        own, above = str(citation).split(), str(citation.parent).split()
+        shared = next(
+            (place for place, (a, b) in enumerate(zip(own, above, strict=False)) if a != b), len(above)
+        )
+        number = " ".join(own[shared:])
+    return f"{number} {view.newest(provision.titles) or ''}".strip()

@@ -1,0 +1,63 @@
+"""Who cites what. A reference follows its target through moves."""
+
+from collections.abc import Collection
+from datetime import date
+
+from shiprules.citations import Citation
+from shiprules.ontology.edges import EdgeKind
+from shiprules.ontology.model import LinkKind
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.provisions import find
+from shiprules.reasoning.resolution import number_on
+from shiprules.reasoning.results import Reference, ResolutionStatus
+
+_GONE = (ResolutionStatus.DELETED, ResolutionStatus.NOT_YET_ADDED)
+
+
+def cites(library: Library, citation: Citation, on: date, kind: LinkKind = LinkKind.CITES) -> list[Reference]:
+    """From the provision's own wording and that of everything within it."""
+    if (found := find(library.graph(citation), citation, on)) is None:
+        return []
+    view, provision = found
+    references: dict[tuple[Citation, Citation], Reference] = {}
+    for each in view.within(provision):
+        source = view.version(each).citation
+        for link in view.wording(each).links:
+            if link.kind is kind:
+                status, target = number_on(library, link.target, link.written_on, on)
+                references.setdefault((source, target), _reference(source, target, link.target, status))
+    return list(references.values())
+
+
+def cited_by(
+    library: Library, citation: Citation, on: date, kind: LinkKind = LinkKind.CITES
+) -> list[Reference]:
+    """References to the provision, or to anything within it. It need not be on record itself."""
+    held = find(library.graph(citation), citation, on) is not None
+    references: dict[tuple[Citation, Citation], Reference] = {}
+    for number in _numbers_borne(library, citation, on):
+        for edge in library.reader.edges_into([EdgeKind(kind)], number.key):
+            if edge.written_on is None or not edge.since <= on < edge.until:
+                continue
+            source, written = Citation(edge.source), Citation(edge.target)
+            status, target = number_on(library, written, edge.written_on, on)
+            # A reference to a deleted provision does not pass to the next holder of its number.
+            if citation.contains(target) and not (held and target == citation and status in _GONE):
+                references.setdefault((source, target), _reference(source, target, written, status))
+    return [references[pair] for pair in sorted(references, key=lambda p: (p[0].sort_key(), p[1].sort_key()))]
+
+
+def _numbers_borne(library: Library, citation: Citation, on: date) -> Collection[Citation]:
+    """The fewest numbers that cover all those that the provision and its content ever had."""
+    numbers = {citation}
+    if found := find(library.graph(citation), citation, on):
+        for provision in found[0].within(found[1]):
+            numbers.update(version.citation for version in provision.versions)
+            for boundary in (provision.beginning, provision.ending):
+                numbers.update(boundary.beyond if boundary else ())
+    covering = (number for number in numbers if numbers.isdisjoint(list(number.lineage())[1:]))
+    return sorted(covering, key=Citation.sort_key)
+
+
+def _reference(source: Citation, target: Citation, written: Citation, status: ResolutionStatus) -> Reference:
+    return Reference(source=str(source), target=str(target), written_as=str(written), status=status)

@@ -1,0 +1,168 @@
+"""Where a citation points on another day."""
+
+from datetime import date
+
+from shiprules.citations import Citation, Mention
+from shiprules.ontology.graph import Holding, PartGraph
+from shiprules.ontology.model import AmendmentNode, Edit, Fate
+from shiprules.ontology.reason import Reason
+from shiprules.ontology.ship import squash
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.notices import extent_of_record, present_change
+from shiprules.reasoning.results import Resolution
+from shiprules.reasoning.results import ResolutionStatus as Status
+from shiprules.reasoning.trails import Trail, follow
+
+
+def resolve(
+    library: Library, citation: Citation, written_on: date | None, on: date, quoted: Mention | None = None
+) -> Resolution:
+    """`quoted` is the mention that the citation came from, for the heading that it may quote."""
+    graph = library.graph(citation)
+    remarks: list[str] = []
+    if written_on is None:
+        holdings = graph.holders(citation)
+        if len(holdings) > 1 and (matching := matching_heading(graph, holdings, quoted)):
+            holdings = matching
+            remarks.append("The heading that it quotes tells which holder of this number is meant.")
+    else:
+        epoch = graph.epoch_on(written_on)
+        holder = graph.holder(citation, epoch)
+        holdings = [Holding(holder, epoch)] if holder else []
+        if holder and (warning := _heading_warning(graph, citation, holdings, quoted)):
+            return _answer(library, citation, [*holdings, *warning], on, [_HEADING_DISAGREES])
+    if not holdings:
+        return _unheld(library, citation, written_on, on)
+    if len(holdings) > 1:
+        remarks.append(
+            f"{len(holdings)} provisions have borne this number. Say when the citation was written."
+        )
+    return _answer(library, citation, holdings, on, remarks)
+
+
+def number_on(library: Library, citation: Citation, written_on: date, on: date) -> tuple[Status, Citation]:
+    """The short answer: the number on that day, or as written where it has none."""
+    graph = library.graph(citation)
+    epoch = graph.epoch_on(written_on)
+    if graph.holder(citation, epoch) is None:
+        return _unheld(library, citation, written_on, on).status, citation
+    trails = follow(library, citation, epoch, on)
+    status = _status(citation, trails)
+    return status, trails[0].citation if status is Status.RENUMBERED else citation
+
+
+def matching_heading(graph: PartGraph, holdings: list[Holding], quoted: Mention | None) -> list[Holding]:
+    if quoted is None or not quoted.heading or quoted.heading_of is None:
+        return []
+    heading, titled = squash(quoted.heading), quoted.heading_of
+
+    def bore_heading(holding: Holding) -> bool:
+        titles = graph.provision(graph.numbering.identity(titled.key, holding.epoch)).titles
+        return any(squash(title) == heading for title in titles.values())
+
+    return [holding for holding in holdings if bore_heading(holding)]
+
+
+_HEADING_DISAGREES = (
+    "The heading that it quotes belonged to this number at another time than when it was written."
+)
+
+
+def _heading_warning(
+    graph: PartGraph, citation: Citation, dated: list[Holding], quoted: Mention | None
+) -> list[Holding]:
+    """Other holders that the quoted heading points to, against the date."""
+    if quoted is None or not quoted.heading or matching_heading(graph, dated, quoted):
+        return []
+    others = [
+        each for each in graph.holders(citation) if each.provision.identity != dated[0].provision.identity
+    ]
+    return matching_heading(graph, others, quoted)
+
+
+def _status(citation: Citation, trails: list[Trail]) -> Status:
+    if len(trails) > 1 or trails[0].doubtful:
+        return Status.AMBIGUOUS
+    return trails[0].status or (Status.UNCHANGED if trails[0].citation == citation else Status.RENUMBERED)
+
+
+def _answer(
+    library: Library, citation: Citation, holdings: list[Holding], on: date, remarks: list[str]
+) -> Resolution:
+    graph = library.graph(citation)
+    trails = [trail for holding in holdings for trail in follow(library, citation, holding.epoch, on)]
+    status = _status(citation, trails)
+    alive = [trail.citation for trail in trails if trail.status is None]
+    texts = list(remarks)
+    for trail in trails:
+        # A conflict's trails are guesses, so their hops are not told as facts.
+        told = () if trail.doubtful and trail.remarks else trail.hops
+        texts += [text for amendment, edit in told for text in _hop_in_words(amendment, edit)]
+        texts += trail.remarks
+    if status is Status.UNCHANGED and not trails[0].hops:
+        texts.append(
+            "No notice on record changes this number between the two dates. Its wording may have changed."
+        )
+    if len(holdings) == 1:
+        texts += _cautions(graph, holdings[0], citation)
+    ambiguous = status is Status.AMBIGUOUS
+    return Resolution(
+        citation=str(citation),
+        status=status,
+        target=str(alive[0]) if alive and not ambiguous else None,
+        candidates=tuple(map(str, sorted(set(alive), key=Citation.sort_key))) if ambiguous else (),
+        hops=() if ambiguous else tuple(present_change(*hop) for hop in trails[0].hops),
+        reasons=(*map(Reason, dict.fromkeys(texts)), extent_of_record(graph)),
+        latest_notice_id=graph.latest_notice,
+    )
+
+
+def _hop_in_words(amendment: AmendmentNode, edit: Edit) -> list[str]:
+    target = f" as {edit.to}" if edit.to else ""
+    text = f"{amendment.id} {edit.kind.lower()} {edit.citation}{target} from {amendment.placed_on}."
+    return [text, edit.reading] if edit.reading else [text]
+
+
+def _cautions(graph: PartGraph, holding: Holding, citation: Citation) -> list[str]:
+    provision, beginning = holding.provision, holding.provision.beginning
+    if not provision.on_record:
+        return [f"{citation} is not itself on record; it is taken to follow the provision that holds it."]
+    if beginning and beginning.fate is Fate.REPLACED and holding.epoch == beginning.step + 1:
+        day = graph.amendment(beginning.step).placed_on
+        return [
+            f"{beginning.cause} was replaced whole on {day}. A citation written before then meant something else."
+        ]
+    return []
+
+
+def _unheld(library: Library, citation: Citation, written_on: date | None, on: date) -> Resolution:
+    """Nothing on record bore the number when it was written; an ancestor's change may still say why."""
+    graph = library.graph(citation)
+    epoch = len(graph.steps) if written_on is None else graph.epoch_on(written_on)
+    status, candidates = Status.NOT_ON_RECORD, []
+    texts = [f"Nothing on record bears the number {citation}{f' on {written_on}' if written_on else ''}."]
+    hops: tuple[tuple[AmendmentNode, Edit], ...] = ()
+    holdings = graph.holders(citation)
+    # The holder before, which gave the number up, or else the holder to come.
+    nearest = next(
+        (each for each in reversed(holdings) if each.epoch <= epoch), holdings[0] if holdings else None
+    )
+    trails = follow(library, citation, nearest.epoch if nearest else epoch, on)
+    if len(trails) == 1:
+        trail = trails[0]
+        texts += [text for hop in trail.hops for text in _hop_in_words(*hop)] + list(trail.remarks)
+        gone_before = trail.status is Status.DELETED and nearest is not None and nearest.epoch <= epoch
+        if gone_before or trail.status is Status.NOT_YET_ADDED:
+            status, hops = trail.status or status, trail.hops
+    if nearest and status is Status.NOT_ON_RECORD:
+        candidates = [str(trail.citation) for trail in trails if trail.status is None]
+        texts.append(f"Another provision bore it {'earlier' if nearest.epoch <= epoch else 'later'}.")
+    return Resolution(
+        citation=str(citation),
+        status=status,
+        target=None,
+        candidates=tuple(candidates),
+        hops=tuple(present_change(*hop) for hop in hops),
+        reasons=(*map(Reason, dict.fromkeys(texts)), extent_of_record(graph)),
+        latest_notice_id=graph.latest_notice,
+    )

@@ -1,0 +1,149 @@
+"""Follows one number from one epoch of its Part to another, forwards or backwards."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+from shiprules.citations import Citation
+from shiprules.ontology.graph import PartGraph
+from shiprules.ontology.model import BASE, AmendmentNode, Edit, Fate, ProvisionNode
+from shiprules.ontology.records import ChangeKind
+from shiprules.ontology.shift import Passage
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.notices import conflict_in_words
+from shiprules.reasoning.results import ResolutionStatus as Status
+
+# Conflicts and splits multiply trails; past this many the rest are left unfollowed.
+_MAX_TRAILS = 64
+
+
+@dataclass(frozen=True, slots=True)
+class Trail:
+    """`status` is None for as long as the provision is still there, under the number `citation`."""
+
+    citation: Citation
+    epoch: int
+    status: Status | None = None
+    hops: tuple[tuple[AmendmentNode, Edit], ...] = ()
+    remarks: tuple[str, ...] = ()
+    doubtful: bool = False
+    skipped: frozenset[int] = frozenset()
+
+    def remark(self, text: str) -> "Trail":
+        return self if text in self.remarks else replace(self, remarks=(*self.remarks, text))
+
+    def stop(self, status: Status, why: str) -> "Trail":
+        return replace(self.remark(why), status=status)
+
+
+def follow(library: Library, citation: Citation, epoch: int, on: date) -> list[Trail]:
+    """Every way in which the record lets the number's holder at `epoch` reach the day `on`."""
+    pending = [Trail(citation, epoch)]
+    finished: list[Trail] = []
+    while pending and len(finished) < _MAX_TRAILS:
+        trail = pending.pop()
+        graph = library.graph(trail.citation)
+        goal, key = graph.epoch_on(on), trail.citation.key
+        forwards = trail.epoch <= goal
+        step = (graph.numbering.step_after if forwards else graph.numbering.step_before)(key, trail.epoch)
+        if trail.status:
+            finished.append(trail)
+        elif step is None or (step >= goal if forwards else step < goal):
+            finished.append(_arrive(graph, trail, goal))
+        else:
+            pending += reversed(_cross(library, graph, trail, step, forwards))
+    return finished
+
+
+def old_items_were_seen(graph: PartGraph, replaced: Citation, step: int) -> bool:
+    """Whether we saw what a provision held before this step replaced it whole."""
+    whole = graph.provision(graph.numbering.identity(replaced.key, step + 1))
+    before = whole.wordings.get(whole.wording_step_at(step))
+    children = graph.ever_within.get(whole.identity, ())
+    return bool(before and before.text) or any(
+        child.ending and child.ending.step == step for child in children
+    )
+
+
+def _arrive(graph: PartGraph, trail: Trail, goal: int) -> Trail:
+    provision = _provision(graph, trail)
+    if provision.known_from != BASE and goal <= provision.known_from:
+        amendment = graph.amendment(provision.known_from)
+        why = f"The record cannot show whether {trail.citation} existed before {amendment.id} ({amendment.placed_on})."
+        return trail.stop(Status.NOT_ON_RECORD, why)
+    return trail
+
+
+def _provision(graph: PartGraph, trail: Trail) -> ProvisionNode:
+    return graph.provision(graph.numbering.identity(trail.citation.key, trail.epoch))
+
+
+def _cross(library: Library, graph: PartGraph, trail: Trail, step: int, forwards: bool) -> list[Trail]:
+    amendment, shift, key = graph.amendment(step), graph.numbering.shifts[step], trail.citation.key
+    passage = shift.forward(key) if forwards else shift.backward(key)
+    beyond = step + forwards
+    alternatives = []
+    rival = graph.numbering.rival(step, key)
+    if passage.fate is not Fate.KEPT and (rival is not None or amendment.effective_on is None):
+        trail = replace(trail, doubtful=True).remark(_doubt(graph, step, rival))
+        if rival not in trail.skipped:
+            alternatives.append(replace(trail, epoch=beyond, skipped=trail.skipped | {step}))
+    if passage.fate is Fate.KEPT:
+        return [replace(trail, epoch=beyond)]
+    if not passage.keys:
+        return [*alternatives, _end(graph, trail, step, passage, forwards)]
+    onward = [_move(library, trail, amendment, passage, Citation(each), forwards) for each in passage.keys]
+    return [*alternatives, *onward]
+
+
+def _doubt(graph: PartGraph, step: int, rival: int | None) -> str:
+    if rival is None:
+        return f"The effective date of {graph.amendment(step).id} could not be read."
+    return conflict_in_words(graph, step, rival)
+
+
+def _move(
+    library: Library, trail: Trail, amendment: AmendmentNode, passage: Passage, far: Citation, forwards: bool
+) -> Trail:
+    old, new = (trail.citation, far) if forwards else (far, trail.citation)
+    epoch = library.graph(far).steps_by_amendment[amendment.id] + forwards
+    if old == new and passage.survives:
+        return replace(trail, epoch=epoch)
+    edit = Edit(ChangeKind.RENUMBERED, old, new, reading=_reading(amendment, passage.cause, forwards))
+    trail = replace(trail, citation=far, epoch=epoch, hops=(*trail.hops, (amendment, edit)))
+    if len(passage.keys) == 1 and passage.exact:
+        return trail
+    verb = "split" if (len(passage.keys) > 1) == forwards else "merged"
+    return replace(trail, doubtful=True).remark(
+        f"{amendment.id} {verb} provisions here, and does not say where each part of {Citation(passage.cause)} "
+        f"{'went' if forwards else 'came from'}."
+    )
+
+
+def _end(graph: PartGraph, trail: Trail, step: int, passage: Passage, forwards: bool) -> Trail:
+    amendment, number, cause = graph.amendment(step), trail.citation, Citation(passage.cause)
+    when = f"{amendment.id} ({amendment.placed_on})"
+    if passage.fate is Fate.BLOCKED:
+        if forwards:
+            why = f"{when} gave the number {cause} to another provision, and does not say what became of {number}."
+        else:
+            why = f"{when} gave up the number {cause}, and nothing on record says when it was used again."
+        return trail.stop(Status.NOT_ON_RECORD, why)
+    if passage.fate is Fate.REPLACED:
+        seen = _provision(graph, trail).on_record if forwards else old_items_were_seen(graph, cause, step)
+        trail = trail.remark(f"{when} replaced {cause} whole, so what stood within it does not live on.")
+        if not seen:
+            return trail.stop(Status.NOT_ON_RECORD, f"The old content of {cause} is not on record.")
+    kind = ChangeKind.DELETED if forwards else ChangeKind.ADDED
+    hop = amendment, Edit(kind, number, reading=_reading(amendment, passage.cause, forwards))
+    return replace(
+        trail, status=Status.DELETED if forwards else Status.NOT_YET_ADDED, hops=(*trail.hops, hop)
+    )
+
+
+def _reading(amendment: AmendmentNode, cause: str, forwards: bool) -> str | None:
+    for edit in amendment.all_edits():
+        departs = edit.kind in (ChangeKind.DELETED, ChangeKind.RENUMBERED)
+        named = (edit.citation if departs else None) if forwards else (edit.to if departs else edit.citation)
+        if edit.reading and named and named.key == cause:
+            return edit.reading
+    return None

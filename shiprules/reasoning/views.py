@@ -1,0 +1,122 @@
+"""A Part as it stands on one day or for one ship: that is, under some choice of its amendments."""
+
+from collections.abc import Iterator, Mapping
+from typing import TypeVar
+
+from shiprules.ontology.deciding import TRUE, Decision, decide
+from shiprules.ontology.graph import PartGraph
+from shiprules.ontology.model import BASE, AmendmentNode, ProvisionNode, VersionNode, Wording
+from shiprules.ontology.ship import Ship
+
+Value = TypeVar("Value")
+
+NO_WORDING = Wording()
+
+
+class View:
+    def __init__(self, graph: PartGraph) -> None:
+        self.graph = graph
+
+    def takes(self, step: int) -> bool | None:
+        raise NotImplementedError
+
+    def version(self, provision: ProvisionNode) -> VersionNode:
+        """The newest version certainly taken, or else the first."""
+        return next((v for v in reversed(provision.versions) if self.takes(v.step)), provision.versions[0])
+
+    def has(self, provision: ProvisionNode) -> bool:
+        """It has begun and not ended. Whether that state is on record is for `knows`."""
+        ending = provision.ending
+        return bool(self.takes(provision.identity.step)) and not (ending and self.takes(ending.step))
+
+    def knows(self, provision: ProvisionNode) -> bool:
+        return provision.known_from == BASE or self.wording_step(provision) >= provision.known_from
+
+    def wording_step(self, provision: ProvisionNode) -> int:
+        steps = (version.step for version in reversed(provision.versions) if version.reworded)
+        return next((step for step in steps if self.takes(step)), provision.identity.step)
+
+    def wording(self, provision: ProvisionNode) -> Wording:
+        return provision.wordings.get(self.wording_step(provision), NO_WORDING)
+
+    def newest(self, timeline: Mapping[int, Value]) -> Value | None:
+        return next((timeline[step] for step in sorted(timeline, reverse=True) if self.takes(step)), None)
+
+    def parent(self, provision: ProvisionNode) -> ProvisionNode | None:
+        parent = self.version(provision).parent
+        return self.graph.provision(parent) if parent else None
+
+    def lineage(self, provision: ProvisionNode) -> Iterator[ProvisionNode]:
+        """The provision, then its ancestors."""
+        seen = set()
+        current: ProvisionNode | None = provision
+        # A ship that takes one of two crossing moves could otherwise lead round in a circle.
+        while current and current.identity not in seen:
+            seen.add(current.identity)
+            yield current
+            current = self.parent(current)
+
+    def children(self, provision: ProvisionNode, doubtful: bool = False) -> list[ProvisionNode]:
+        """In reading order. `doubtful` adds those whose state in this view is not on record."""
+        found = [
+            child
+            for child in self.graph.ever_within.get(provision.identity, ())
+            if self.has(child) and self.version(child).parent == provision.identity
+            if doubtful or self.knows(child)
+        ]
+        return sorted(found, key=lambda child: self.version(child).citation.sort_key())
+
+    def within(self, provision: ProvisionNode) -> Iterator[ProvisionNode]:
+        """The provision and everything within it, in reading order."""
+        seen, pending = set(), [provision]
+        while pending:
+            if (current := pending.pop()).identity not in seen:
+                seen.add(current.identity)
+                yield current
+                pending += reversed(self.children(current))
+
+
+class EpochView(View):
+    def __init__(self, graph: PartGraph, epoch: int) -> None:
+        super().__init__(graph)
+        self.epoch = epoch
+
+    def takes(self, step: int) -> bool:
+        return step < self.epoch
+
+
+class ShipView(View):
+    def __init__(self, graph: PartGraph, ship: Ship) -> None:
+        super().__init__(graph)
+        self.ship = ship
+        self._decisions: dict[int, Decision] = {BASE: TRUE}
+
+    def takes(self, step: int) -> bool | None:
+        return self.decision(step).value
+
+    def decision(self, step: int) -> Decision:
+        if (decision := self._decisions.get(step)) is None:
+            decision = self._decisions[step] = binding(self.graph.amendment(step), self.ship)
+        return decision
+
+
+def binding(amendment: AmendmentNode, ship: Ship) -> Decision:
+    """Whether the ship is under the amendment, by duty or by choice."""
+    bound = decide(amendment.binds, ship)
+    if bound.value or not opts_in(amendment, ship):
+        return bound
+    allowed = may_take_up(amendment, ship)
+    if allowed.value or bound.value is False:
+        return allowed
+    return Decision(None, tuple(dict.fromkeys((*bound.missing, *allowed.missing))))
+
+
+def opts_in(amendment: AmendmentNode, ship: Ship) -> bool:
+    """A notice's id stands for all its amendments."""
+    return amendment.id in ship.opt_in or amendment.notice in ship.opt_in
+
+
+def may_take_up(amendment: AmendmentNode, ship: Ship) -> Decision:
+    if amendment.option is None:
+        return Decision(False)
+    return TRUE if amendment.option_for is None else decide(amendment.option_for, ship)

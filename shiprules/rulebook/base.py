@@ -1,0 +1,97 @@
+"""The store behind a Rulebook, and the reading of the arguments that all its questions share."""
+
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from copy import copy
+from datetime import date
+from typing import Any, Self
+
+from shiprules.citations import Citation, parse_citation
+from shiprules.dates import read_date
+from shiprules.errors import CitationError
+from shiprules.ontology.ship import Ship
+from shiprules.reasoning.library import Library
+from shiprules.store.store import Store
+
+Day = date | str | None
+ShipFacts = Ship | Mapping[str, Any]
+
+
+class Base:
+    def __init__(self, db: str | os.PathLike[str] | None = None, *, builtin: bool = True) -> None:
+        """Opens the store at a SQLite path or a SQLAlchemy URL, and creates it if there is none.
+
+        The default is SHIPRULES_DB, then a file in the user's data folder. `builtin=False` leaves the
+        built-in packs out of a new store for good.
+        """
+        self._store = Store(db, builtin)
+        self._held: Library | None = None
+
+    @property
+    def location(self) -> str:
+        """The store's path, or its URL without the password."""
+        return self._store.name
+
+    @property
+    def created(self) -> bool:
+        """Whether opening the store created it."""
+        return self._store.created
+
+    @property
+    def has_builtin(self) -> bool:
+        return self._store.has_builtin
+
+    @property
+    def revision(self) -> str:
+        """A digest of the store's content. The same revision gives the same answers."""
+        return self.library().revision
+
+    @contextmanager
+    def snapshot(self) -> Iterator[Self]:
+        """A Rulebook whose answers all come from one state of the store. It is quicker, too."""
+        if self._held is not None:
+            yield self
+            return
+        fixed, library = copy(self), self.library()
+        fixed._held = library
+        try:
+            yield fixed
+        finally:
+            fixed._held = None
+            library.reader.close()
+
+    def library(self) -> Library:
+        """Internal: the state that one question is answered from."""
+        return self._held or Library(self._store.read())
+
+    def close(self) -> None:
+        self._store.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def as_citation(text: str) -> Citation:
+    return parse_citation(as_text(text))
+
+
+def as_text(text: object) -> str:
+    if not isinstance(text, str):
+        raise CitationError(f"A citation is text, such as 'NK Rules Pt Q 19.1.5', not {text!r}.")
+    return text
+
+
+def as_day(on: Day, name: str = "on") -> date:
+    return date.today() if on is None else read_date(on, name)
+
+
+def as_optional_day(day: Day, name: str = "written_on") -> date | None:
+    return None if day is None else read_date(day, name)
+
+
+def as_ship(ship: ShipFacts) -> Ship:
+    return ship if isinstance(ship, Ship) else Ship.from_mapping(ship)

@@ -1,0 +1,103 @@
+"""Finds and opens the database, and puts its failures into plain words."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError, DBAPIError, SQLAlchemyError
+
+from shiprules.errors import StoreError
+
+LOCK_WAIT_SECONDS = 60
+
+_CAUSES = {
+    "not a database": "is not a shiprules store. Name another file with --db.",
+    "malformed": "is corrupt. Restore it from a backup, or load its packs into a new store.",
+    "locked": "is locked by another program. Try again when that has finished.",
+    "readonly": "is read-only. Make it and its folder writable, or use a copy.",
+    "disk is full": "cannot grow: the disk is full. It is as it was before.",
+    "unable to open": "cannot be opened. Check that it is a file, and that it and its folder are writable.",
+    "disk i/o": "cannot be read or written: the disk failed or is full. It is as it was before.",
+}
+
+
+def locate(db: str | os.PathLike[str] | None) -> URL:
+    place = os.fspath(db) if db else os.environ.get("SHIPRULES_DB")
+    if not place:
+        from platformdirs import user_data_path
+
+        place = str(user_data_path("shiprules") / "rules.db")
+    try:
+        url = make_url(place) if "://" in place else URL.create("sqlite", database=os.path.expanduser(place))  # noqa: PTH111
+    except (ArgumentError, ValueError):
+        raise StoreError("The store's address is neither a file nor a database URL.") from None
+    if url.get_backend_name() not in ("sqlite", "postgresql"):
+        raise StoreError(f"A store is SQLite or PostgreSQL, not {url.get_backend_name()}.")
+    if url.get_backend_name() == "sqlite" and url.database in (None, "", ":memory:"):
+        raise StoreError("A SQLite store needs a file: an in-memory one cannot serve several connections.")
+    return url.set(drivername="postgresql+psycopg") if url.drivername == "postgresql" else url
+
+
+def name_of(url: URL) -> str:
+    """For messages: never with a password."""
+    if url.get_backend_name() == "sqlite":
+        return str(url.database)
+    return url.set(query={}).render_as_string(hide_password=True)
+
+
+def connect(url: URL) -> Engine:
+    if url.get_backend_name() != "sqlite":
+        try:
+            return create_engine(url, pool_pre_ping=True, max_overflow=-1)
+        except (ImportError, ArgumentError):
+            raise StoreError(
+                'PostgreSQL needs its driver: install shiprules with the extra "postgres".'
+            ) from None
+    try:
+        Path(str(url.database)).parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise StoreError(f"The folder for {url.database} cannot be made: {error.strerror}.") from None
+    arguments = {"timeout": LOCK_WAIT_SECONDS, "isolation_level": None, "check_same_thread": False}
+    engine = create_engine(url, connect_args=arguments, max_overflow=-1)
+    event.listen(engine, "begin", _begin_sqlite)
+    return engine
+
+
+def reading(engine: Engine) -> Connection:
+    """A connection that sees one state of the store until it is closed."""
+    connection = engine.connect()
+    if engine.name == "postgresql":
+        connection.execution_options(isolation_level="REPEATABLE READ")
+    return connection
+
+
+@contextmanager
+def writing(engine: Engine) -> Iterator[Connection]:
+    """One transaction. Writers take turns; readers carry on."""
+    with engine.connect().execution_options(writing=True) as connection, connection.begin():
+        if engine.name == "postgresql":
+            connection.exec_driver_sql("SELECT pg_advisory_xact_lock(hashtext('shiprules'))")
+        yield connection
+
+
+def _begin_sqlite(connection: Connection) -> None:
+    # The driver's own transactions leave out reads and table changes.
+    if connection.get_execution_options().get("writing"):
+        connection.exec_driver_sql("PRAGMA journal_mode=WAL")
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+    else:
+        connection.exec_driver_sql("BEGIN")
+
+
+@contextmanager
+def plain_errors(url: URL) -> Iterator[None]:
+    try:
+        yield
+    except SQLAlchemyError as error:
+        cause: Any = error.orig if isinstance(error, DBAPIError) else error
+        words = str(cause).strip().splitlines()[0] if str(cause).strip() else type(cause).__name__
+        mend = next((text for sign, text in _CAUSES.items() if sign in words.lower()), f"failed: {words}")
+        raise StoreError(f"The store {name_of(url)} {mend}") from error

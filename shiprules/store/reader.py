@@ -1,0 +1,130 @@
+"""Reads one state of the store, however long the question takes and whatever is loaded meanwhile."""
+
+import weakref
+from collections import OrderedDict
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from threading import Lock
+from typing import Any
+
+import msgspec
+from sqlalchemy import Engine, Executable, Select, select
+
+from shiprules.citations import Citation, natural_key
+from shiprules.errors import StoreError
+from shiprules.ontology.edges import Edge, EdgeKind
+from shiprules.ontology.graph import PartGraph
+from shiprules.ontology.model import NoticeNode, ProvisionNode, Step
+from shiprules.ontology.records import Finding
+from shiprules.store import tables
+from shiprules.store.connecting import name_of, plain_errors, reading
+from shiprules.store.encoding import decode
+
+CACHED_PROVISIONS = 120_000
+
+_REVISION = select(tables.state.c.revision)
+
+
+class GraphCache:
+    """Parts by their digest, so that a load costs readers only the Parts that it changed."""
+
+    def __init__(self) -> None:
+        self.latest: tuple[str, dict[str, str], dict[object, Any]] = ("", {}, {})
+        """A revision, its digest for each Part, and the indexes that questions have built on it."""
+        self._graphs: OrderedDict[str, tuple[str, PartGraph]] = OrderedDict()
+        self._lock = Lock()
+
+    def get(self, part: str, digest: str) -> PartGraph | None:
+        with self._lock:
+            held = self._graphs.get(part)
+            if held is None or held[0] != digest:
+                return None
+            self._graphs.move_to_end(part)
+            return held[1]
+
+    def put(self, part: str, digest: str, graph: PartGraph) -> None:
+        with self._lock:
+            self._graphs.pop(part, None)
+            size = len(graph.provisions) + sum(len(held.provisions) for _, held in self._graphs.values())
+            while self._graphs and size > CACHED_PROVISIONS:
+                size -= len(self._graphs.popitem(last=False)[1][1].provisions)
+            self._graphs[part] = digest, graph
+
+
+class Reader:
+    """Holds a read transaction until it is closed or dropped."""
+
+    def __init__(self, engine: Engine, cache: GraphCache) -> None:
+        self._url, self._cache, self._lock = engine.url, cache, Lock()
+        with plain_errors(self._url):
+            self._connection = reading(engine)
+        self.close = weakref.finalize(self, self._connection.close)
+        self.revision: str = self.rows(_REVISION)[0].revision
+        revision, self._digests, self.indexes = cache.latest
+        if revision != self.revision:
+            rows = self.rows(select(tables.parts.c.part, tables.parts.c.digest))
+            self._digests, self.indexes = {row.part: row.digest for row in rows}, {}
+            cache.latest = self.revision, self._digests, self.indexes
+
+    def rows(self, query: Executable) -> Sequence[Any]:
+        with self._lock, plain_errors(self._url):
+            return self._connection.execute(query).all()
+
+    def parts(self) -> list[Citation]:
+        return sorted(map(Citation, self._digests), key=Citation.sort_key)
+
+    def graph(self, part: Citation) -> PartGraph | None:
+        if (digest := self._digests.get(part.key)) is None:
+            return None
+        if (graph := self._cache.get(part.key, digest)) is None:
+            nodes = tables.nodes
+            steps = self.rows(select(tables.parts.c.steps).where(tables.parts.c.part == part.key))[0].steps
+            rows = self.rows(select(nodes.c.data).where(nodes.c.part == part.key).order_by(nodes.c.position))
+            provisions = self._decode(f"[{','.join(row.data for row in rows)}]", list[ProvisionNode])
+            graph = PartGraph(part, self._decode(steps, list[Step]), provisions)
+            self._cache.put(part.key, digest, graph)
+        return graph
+
+    def notice_ids(self) -> list[str]:
+        return sorted((row.id for row in self.rows(select(tables.notices.c.id))), key=natural_key)
+
+    def notice(self, notice_id: str) -> NoticeNode | None:
+        notices, links = tables.notices, tables.notice_parts
+        # PostgreSQL refuses a NUL, and no id holds one.
+        if "\0" in notice_id or not (
+            rows := self.rows(select(notices.c.data).where(notices.c.id == notice_id))
+        ):
+            return None
+        notice: NoticeNode = self._decode(rows[0].data, NoticeNode)
+        derived = self.rows(
+            select(links.c.findings).where(links.c.notice == notice_id).order_by(links.c.part)
+        )
+        found = [finding for row in derived for finding in self._decode(row.findings, list[Finding])]
+        return replace(notice, findings=(*found, *notice.findings))
+
+    def edges_into(self, kinds: Collection[EdgeKind], prefix: str, exact: bool = False) -> list[Edge]:
+        """Edges whose target is `prefix` or, for a citation's key, anything within it."""
+        columns = (tables.edges.c[name] for name in Edge._fields)
+        rows = self.rows(_aimed_at(select(*columns), kinds, prefix, exact))
+        return [Edge(EdgeKind(kind), *rest) for kind, *rest in rows]
+
+    def parts_linking(self, kinds: Collection[EdgeKind], prefix: str, exact: bool = False) -> list[Citation]:
+        """The Parts that hold such edges."""
+        rows = self.rows(_aimed_at(select(tables.edges.c.part).distinct(), kinds, prefix, exact))
+        return sorted((Citation(row.part) for row in rows), key=Citation.sort_key)
+
+    def _decode(self, text: str, kind: Any) -> Any:
+        try:
+            return decode(text, kind)
+        except (msgspec.DecodeError, ValueError) as error:
+            raise StoreError(
+                f"The store {name_of(self._url)} is corrupt: a record cannot be read."
+            ) from error
+
+
+def _aimed_at(query: Select[Any], kinds: Collection[EdgeKind], prefix: str, exact: bool) -> Select[Any]:
+    target, prefix = tables.edges.c.target, prefix.replace("\0", " ")
+    query = query.where(tables.edges.c.kind.in_([kind.value for kind in kinds]))
+    return (
+        query.where(target == prefix) if exact else query.where(target >= prefix, target < prefix + "\uffff")
+    )

@@ -1,0 +1,134 @@
+"""Opens a store, creating or updating it as needed."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from hashlib import sha256
+from typing import TYPE_CHECKING, Any
+
+from sqlalchemy import Connection, insert, inspect, select, update
+
+from shiprules import __version__
+from shiprules.citations import natural_key
+from shiprules.errors import StoreError
+from shiprules.ontology.model import Origin
+from shiprules.packs import builtin_texts
+from shiprules.store import tables
+from shiprules.store.connecting import connect, locate, name_of, plain_errors, reading, writing
+from shiprules.store.reader import GraphCache, Reader
+
+if TYPE_CHECKING:
+    from shiprules.store.writer import Writer
+
+
+class Store:
+    def __init__(self, db: str | os.PathLike[str] | None, builtin: bool = True) -> None:
+        """`builtin` counts only when the store is created."""
+        self._url = locate(db)
+        self.name = name_of(self._url)
+        self.created = False
+        self._engine = connect(self._url)
+        self._cache = GraphCache()
+        try:
+            with plain_errors(self._url):
+                self._open(builtin)
+        except BaseException:
+            self.close()
+            raise
+
+    def read(self) -> Reader:
+        return Reader(self._engine, self._cache)
+
+    @contextmanager
+    def write(self) -> Iterator[Writer]:
+        """Everything done with the writer lands, or nothing does."""
+        from shiprules.store.writer import Writer
+
+        with plain_errors(self._url), writing(self._engine) as connection:
+            writer = Writer(connection)
+            yield writer
+            writer.finish()
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+    def _open(self, builtin: bool) -> None:
+        with reading(self._engine) as connection:
+            version = self._schema_version(connection)
+            state = self._state(connection) if version == tables.SCHEMA_VERSION else None
+        if state is None or state.derivation < tables.DERIVATION or _builtin_is_stale(state):
+            with writing(self._engine) as connection:
+                self._update(connection, builtin)
+        else:
+            self.has_builtin: bool = state.wants_builtin
+
+    def _schema_version(self, connection: Connection) -> str | None:
+        names = set(inspect(connection).get_table_names())
+        if tables.VERSION_TABLE not in names:
+            if names if self._engine.name == "sqlite" else names & set(tables.metadata.tables):
+                raise StoreError(f"{self.name} holds another program's tables. Name another store with --db.")
+            return None
+        version = str(connection.exec_driver_sql(f"SELECT version_num FROM {tables.VERSION_TABLE}").scalar())
+        if version > tables.SCHEMA_VERSION:
+            raise self._too_new()
+        return version
+
+    def _state(self, connection: Connection) -> Any:
+        state = connection.execute(select(tables.state)).first()
+        if state is not None and state.derivation > tables.DERIVATION:
+            raise self._too_new()
+        return state
+
+    def _too_new(self) -> StoreError:
+        return StoreError(
+            f"The store {self.name} was written by a newer release. Upgrade shiprules to open it."
+        )
+
+    def _update(self, connection: Connection, builtin: bool) -> None:
+        """Looks again, since another process may have done the work while this one waited for its turn."""
+        from shiprules.store.writer import Writer, digest_of
+
+        if self._schema_version(connection) != tables.SCHEMA_VERSION:
+            from shiprules.store.migrating import migrate
+
+            migrate(connection)
+        if self._state(connection) is None:
+            first = {"derivation": tables.DERIVATION, "release": __version__, "builtin_digest": ""}
+            revision = digest_of(tables.DERIVATION)
+            connection.execute(
+                insert(tables.state).values(id=1, revision=revision, wants_builtin=builtin, **first)
+            )
+            self.created = True
+        state, writer = self._state(connection), Writer(connection)
+        self.has_builtin = state.wants_builtin
+        if state.derivation < tables.DERIVATION:
+            writer.derive_everything()
+            connection.execute(update(tables.state).values(derivation=tables.DERIVATION))
+        if _builtin_is_stale(state):
+            _take_up_builtin(writer)
+            connection.execute(
+                update(tables.state).values(builtin_digest=_builtin_digest(), release=__version__)
+            )
+        writer.finish()
+
+
+def _builtin_digest() -> str:
+    return sha256("".join(builtin_texts()).encode()).hexdigest()
+
+
+def _builtin_is_stale(state: Any) -> bool:
+    """An older release that shares the store leaves a newer one's packs alone."""
+    newer = natural_key(state.release) > natural_key(__version__)
+    return state.wants_builtin and not newer and state.builtin_digest != _builtin_digest()
+
+
+def _take_up_builtin(writer: Writer) -> None:
+    from shiprules.loaders.pack_file import read_packs
+
+    packs = [pack for text in builtin_texts() for pack in read_packs(text)]
+    for dropped in writer.ids(Origin.BUILT_IN) - {pack.id for pack in packs}:
+        writer.remove(dropped, Origin.BUILT_IN)
+    for pack in packs:
+        writer.put(pack, Origin.BUILT_IN)

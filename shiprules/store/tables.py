@@ -1,0 +1,81 @@
+"""The store's tables. `state` and `packs` are the record; the rest is derived and can be rebuilt."""
+
+from sqlalchemy import Boolean, Column, Date, Index, Integer, MetaData, Table, Text
+
+# The Alembic revision that these tables match.
+SCHEMA_VERSION = "0001"
+VERSION_TABLE = "shiprules_version"
+# Raise it whenever replay or the encoding of nodes changes: older stores then derive their graph anew.
+DERIVATION = 1
+
+# Keys are compared by prefix, which needs plain byte order.
+Key = Text().with_variant(Text(collation="C"), "postgresql")
+
+metadata = MetaData()
+
+state = Table(
+    "state",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    Column("revision", Text, nullable=False),
+    Column("derivation", Integer, nullable=False),
+    Column("release", Text, nullable=False),
+    Column("wants_builtin", Boolean, nullable=False),
+    Column("builtin_digest", Text, nullable=False),
+)
+
+packs = Table(
+    "packs",
+    metadata,
+    Column("id", Key, primary_key=True),
+    Column("origin", Key, primary_key=True),
+    Column("digest", Text, nullable=False),
+    Column("data", Text, nullable=False),
+)
+
+notices = Table(
+    "notices",
+    metadata,
+    Column("id", Key, primary_key=True),
+    Column("data", Text, nullable=False),
+)
+
+notice_parts = Table(
+    "notice_parts",
+    metadata,
+    Column("part", Key, primary_key=True),
+    Column("notice", Key, primary_key=True),
+    Column("findings", Text, nullable=False),
+    Index("notice_parts_by_notice", "notice"),
+)
+
+parts = Table(
+    "parts",
+    metadata,
+    Column("part", Key, primary_key=True),
+    Column("digest", Text, nullable=False),
+    Column("steps", Text, nullable=False),
+)
+
+nodes = Table(
+    "nodes",
+    metadata,
+    Column("part", Key, primary_key=True),
+    Column("position", Integer, primary_key=True, autoincrement=False),
+    Column("id", Key, nullable=False),
+    Column("data", Text, nullable=False),
+)
+
+edges = Table(
+    "edges",
+    metadata,
+    Column("part", Key, nullable=False),
+    Column("kind", Key, nullable=False),
+    Column("source", Key, nullable=False),
+    Column("target", Key, nullable=False),
+    Column("since", Date, nullable=False),
+    Column("until", Date, nullable=False),
+    Column("written_on", Date),
+    Index("edges_by_part", "part"),
+    Index("edges_by_target", "kind", "target"),
+)
