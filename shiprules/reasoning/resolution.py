@@ -56,11 +56,13 @@ def matching_heading(graph: PartGraph, holdings: list[Holding], quoted: Mention 
         return []
     heading, titled = squash(quoted.heading), quoted.heading_of
 
-    def bore_heading(holding: Holding) -> bool:
+    def matched(holding: Holding) -> int:
+        """In prose a heading runs on into its sentence, so the longest title that opens it counts."""
         titles = graph.provision(graph.numbering.identity(titled.key, holding.epoch)).titles
-        return any(squash(title) == heading for title in titles.values())
+        return max((len(title) for title in map(squash, titles.values()) if heading.startswith(title)), default=0)
 
-    return [holding for holding in holdings if bore_heading(holding)]
+    longest = max(map(matched, graph.holders(quoted.citation)), default=0)
+    return [holding for holding in holdings if longest and matched(holding) == longest]
 
 
 _HEADING_DISAGREES = (

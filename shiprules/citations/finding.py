@@ -1,0 +1,87 @@
+"""Finds the citations in a text, in time linear in its length."""
+
+import re
+
+from shiprules.citations.citation import Citation
+from shiprules.citations.expanding import Built, build_members, inner_members
+from shiprules.citations.grammar import Grammar
+from shiprules.citations.mention import Mention
+from shiprules.citations.phrases import Member, PhraseReader
+from shiprules.citations.prose import is_foreign, reads_as_citation
+from shiprules.citations.publishers import grammars_for
+from shiprules.citations.terms import Kind, plain
+
+_OPENING = re.compile(
+    r"(?<![A-Za-z0-9_/\\])(?<![\d][.,])(?:[A-Z\[§]|\d+[A-Z]?\.\d|(?<![\w)])(?:-\d|\()"
+    r"|(?:part|pt|ch|sec|sub|table|fig|note|para|clause|art|item|annex|app|reg|unified|procedural|class ?nk))"
+)
+_FORMULA = re.compile(r"\$\$?[^$\n]{1,400}\$\$?")
+
+
+def find_citations(text: str, context: Citation | None = None) -> list[Mention]:
+    """`context` is the place where the text stands; without it, relative citations are not found."""
+    text = _FORMULA.sub(_without_formula, plain(text))
+    readers = [PhraseReader(grammar, text, alone=False) for grammar in grammars_for(context)]
+    mentions: list[Mention] = []
+    position = 0
+    while opening := _OPENING.search(text, position):
+        position, readings = opening.end(), []
+        for reader in readers:
+            if members := reader.read(opening.start()):
+                position = max(position, members[-1].end)
+                if found := _convincing(reader.grammar, text, members, context):
+                    readings.append(found)
+        if readings:
+            best = min(readings, key=lambda found: (found[0].start, -found[-1].end))
+            mentions += best
+            position = best[-1].end
+    return mentions
+
+
+def _without_formula(found: re.Match[str]) -> str:
+    """Two prices on one line are no formula."""
+    return "$" * len(found[0]) if re.search(r"[\\_^={]", found[0]) else found[0]
+
+
+def _convincing(
+    grammar: Grammar, text: str, members: list[Member], context: Citation | None
+) -> list[Mention]:
+    start, end = members[0].terms[0].start, members[-1].end
+    named = any(
+        Kind.PUBLISHER in member.fields() or member.lead is Kind.PART and grammar.society is None
+        for member in members
+    )
+    if is_foreign(text, start, end, named):
+        return []
+    mentions: list[Mention] = []
+    previous = None
+    for built in build_members(grammar, members, context):
+        mention = built.result
+        if not isinstance(mention, Mention) or not (
+            previous or _stands_alone(grammar, text, built, end, context)
+        ):
+            previous = None
+            continue
+        if previous and built.member.ends_range:
+            mentions += inner_members(previous, mention) or []
+        mentions.append(previous := mention)
+    return mentions
+
+
+def _stands_alone(grammar: Grammar, text: str, built: Built, end: int, context: Citation | None) -> bool:
+    """Whether these words are a citation without one before them in the list."""
+    fields, terms = built.fields, built.member.terms
+    innermost = max(fields)
+    if innermost is Kind.SYMBOLS and len(fields) == 1:
+        return False
+    if Kind.PUBLISHER in fields or (Kind.BOOK in fields and fields[Kind.BOOK] != "RULE"):
+        return True
+    at_home = bool(grammar.surroundings(context))
+    if Kind.PART in fields:
+        # Any document may have a Part 2 or a Part B.
+        return at_home or innermost is not Kind.PART or grammar.society is None
+    if any(term.is_named for term in terms) or min(fields) < built.member.lead:
+        return at_home or "." in fields[max(kind for kind in fields if kind.rank <= Kind.NUMBER.rank)]
+    if terms[0].label[0].isalpha() and terms[0].label.count(".") < (1 if at_home else 2):
+        return False
+    return reads_as_citation(text, terms, end)

@@ -1,0 +1,22 @@
+"""A citation as it stands in a text."""
+
+from dataclasses import dataclass, field
+
+from shiprules.citations.citation import Citation
+from shiprules.citations.terms import Term
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    """Offsets are into the untouched text. The inner members of a range span the whole range."""
+
+    start: int
+    end: int
+    citation: Citation
+    heading: str | None = None
+    """The heading that it quotes. Where nothing shows the heading's end, the words that follow are here too."""
+    heading_of: Citation | None = None
+    terms: tuple[Term, ...] = field(default=(), compare=False, repr=False)
+    """The words that are its own; none for an inner member of a range."""
+    heading_term: Term | None = field(default=None, compare=False, repr=False)
+    """The number before the heading, where another follows it."""

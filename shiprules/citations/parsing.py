@@ -1,0 +1,74 @@
+"""Reads text that is known to be a citation, or a list of them."""
+
+import re
+
+from shiprules.citations.citation import Citation
+from shiprules.citations.expanding import build_members, inner_members
+from shiprules.citations.mention import Mention
+from shiprules.citations.phrases import Member, PhraseReader
+from shiprules.citations.publishers import grammars_for
+from shiprules.citations.terms import plain
+from shiprules.errors import CitationError
+
+_LONGEST = 20_000
+_EDGES = re.compile(r"^[\s\"']*(?:[Tt]he )?")
+_ADVICE = "Write it as in 'NK Rules Pt Q 19.1.5-3(1)', 'LR Ships Pt 3 Ch 1 9.6.2' or 'IACS UR S21'."
+
+
+def parse_citation(text: str, context: Citation | None = None) -> Citation:
+    """A relative citation takes the rest from `context`."""
+    return parse_mention(text, context).citation
+
+
+def parse_citations(text: str, context: Citation | None = None) -> list[Citation]:
+    """Lists and ranges expand."""
+    return [mention.citation for mention in _read(text, context)]
+
+
+def parse_mention(text: str, context: Citation | None = None) -> Mention:
+    """One citation, with the heading that it quotes."""
+    mentions = _read(text, context)
+    if len(mentions) > 1:
+        raise CitationError(f"{_shown(text)} names {len(mentions)} provisions. Give one at a time.")
+    return mentions[0]
+
+
+def _read(text: str, context: Citation | None) -> list[Mention]:
+    if len(text) > _LONGEST:
+        raise CitationError(f"{_shown(text)} is too long to be a citation.")
+    words = _EDGES.sub("", " ".join(plain(text).split())).rstrip(" .,;\"'")
+    if not words:
+        raise CitationError(f"The citation is empty. {_ADVICE}")
+    problem, reached = None, 0
+    for grammar in grammars_for(context):
+        members = PhraseReader(grammar, words, alone=True).read(0)
+        if members and members[-1].end == len(words):
+            try:
+                return _expanded(
+                    [built.result for built in build_members(grammar, members, context)], members
+                )
+            except CitationError as error:
+                problem = problem or error
+        elif members:
+            reached = max(reached, members[-1].end)
+    if problem:
+        raise CitationError(f"Cannot read {_shown(text)} as a citation: {problem}.")
+    rest = f": {_shown(words[reached:].strip())} is not understood" if reached else ""
+    raise CitationError(f"Cannot read {_shown(text)} as a citation{rest}. {_ADVICE}")
+
+
+def _expanded(results: list[Mention | CitationError], members: list[Member]) -> list[Mention]:
+    mentions: list[Mention] = []
+    for result, member in zip(results, members, strict=True):
+        if isinstance(result, CitationError):
+            raise result
+        if member.ends_range:
+            if (inner := inner_members(mentions[-1], result)) is None:
+                raise CitationError("its numbers do not show what lies within the range")
+            mentions += inner
+        mentions.append(result)
+    return mentions
+
+
+def _shown(text: str) -> str:
+    return repr(text if len(text) <= 80 else f"{text[:77]}...")

@@ -1,0 +1,72 @@
+"""What the words around a number say: a measurement, a date, a version, or another document's clause."""
+
+import re
+
+from shiprules.citations.terms import Kind, Term
+
+_UNIT = re.compile(
+    r" {0,2}(?:[%°℃×=<>≤≥±/^\\]|\+ ?\d|,\d(?!\d*\.\d)|(?:[cmk]?m|[kM]?N|[kMG]?Pa|k?g|t|[kM]?W|k?V|Hz|s|h|ft|kt|kn|GT|DWT|dwt|bar|[Ll]|x"
+    r"|rpm|min|deg(?:rees?)?|times|knots?|ton(?:ne)?s?|(?:milli)?met(?:re|er)s?|per ?cent|(?:hour|day|month|year|second"
+    r"|minute)s?|million)[²³23]?(?![A-Za-z]))"
+)
+_DAY_MONTH_YEAR = re.compile(r"(?:[1-9]|[12]\d|3[01])\.(?:[1-9]|1[012])\.\d\d")
+_DATE_CUE = re.compile(r"(?i:\b(?:on|dated?|from|since|until|before|after|by|of):?) +$")
+_VERSION_CUE = re.compile(
+    r"(?i:\b(?:version|ver|v|rev|revision|release|build|edition|issue|no|software)\.?:?) *$"
+)
+_CITING_CUE = re.compile(
+    r"(?i:\b(?:(?:specified|given|defined|described|required|stipulated|provided|listed|shown|stated|set out"
+    r"|referred to|prescribed|indicated|mentioned|formulae?|requirements?|provisions?|application|as) +(?:in|by|under)"
+    r"|(?:requirements?|provisions?|application|purposes?) +of|accordance +with|according +to|compl\w+ +with"
+    r"|notwithstanding|see(?: also)?|refer(?:red)? +to|per|following|preceding)) +$"
+)
+_WEAK_CUE = re.compile(r"(?i:\b(?:in|by|under|of|with|to|and|or)) +$")
+_POINTS_BACK = re.compile(r" *(?:above|below)\b")
+_OURS = r"(?:LR|NK|IACS|SOLAS|CSR|UR|UI|RULES|GUIDANCE|SEE|NOTE|AND|TO|IN|OF|PER|WITH)\b"
+_FOREIGN_BEFORE = re.compile(
+    r"(?:\b(?:DNV(?:[ -]?GL)?|ABS|BV|CCS|KR|RINA|IRS|MARPOL|ISO|IEC|EN|JIS|ASTM|API|IMO|MSC|MEPC|ICLL|ILO|OCIMF|CFR|STCW|SOLAS)"
+    r"(?:[ ./:-][\w./:()-]{1,20}){0,2}?|\b(?:Code|Convention|Standard|Procedures?|Guidelines|Specification|Contract)"
+    r"|LR-RU-(?!001)\d+|\b(?:Naval|Inland Waterways) Ships?(?: Rules)?|\bSSC(?: Rules)?"
+    r"|(?:Rules|Guidance) (?:and Regulations )?for (?:[\w,]+ ){0,9}(?:Craft|Units|Materials|Docks|Vessels|Installations|Systems))"
+    r"(?: Rules)?,? +$"
+)
+_FOREIGN_AFTER = re.compile(
+    r",? +(?:of|to) +(?:(?:this|our|your) +(?!(?i:part|chapter|section|annex|appendix|rules?|guidance|UR|UI)\b)"
+    r"|(?:the +)?(?:(?i:resolution|contract|specification|report|manual|agreement|standard|regulation)\b"
+    r"|Rules (?:and Regulations )?for\b|(?:[A-Z0-9][\w-]* +){0,6}(?:Code|Convention|Guidelines|Standard|Protocol)\b"
+    rf"|(?!{_OURS})(?:[A-Z]{{3,}}|EN|BV|KR)\b)(?<!GT)(?<!DWT))|,? +(?:in +the +|of +the +)?Rules (?:and Regulations )?for\b"
+    r"| +for +(?:the +)?(?:[A-Z]\w+,? +(?:and +|of +)?){1,8}(?<=Materials )"
+)
+_REACH = 110
+
+
+def is_quantity(text: str, term: Term) -> bool:
+    return term.kind is not Kind.ITEMS and term.label[0].isdecimal() and bool(_UNIT.match(text, term.end))
+
+
+def is_foreign(text: str, start: int, end: int, publisher_named: bool) -> bool:
+    """Whether the words name a place in a document that has no grammar here."""
+    if _FOREIGN_AFTER.match(text, end) and not publisher_named:
+        return True
+    return not publisher_named and bool(_FOREIGN_BEFORE.search(text[max(0, start - _REACH) : start]))
+
+
+def reads_as_citation(text: str, terms: list[Term], end: int) -> bool:
+    """For numbers with no noun beside them. `end` is that of the whole list."""
+    first = terms[0]
+    before = text[max(0, first.start - 40) : first.start]
+    if _VERSION_CUE.search(before) or (
+        _DAY_MONTH_YEAR.fullmatch(first.label)
+        and _DATE_CUE.search(before)
+        and not _CITING_CUE.search(before)
+        and len(terms) == 1
+    ):
+        return False
+    if _CITING_CUE.search(before) or _POINTS_BACK.match(text, end):
+        return True
+    if first.kind is Kind.NUMBER:
+        dots = first.label.count(".")
+        return dots > 1 or (
+            dots == 1 and (len(terms) > 1 or (first.label[0].isalpha() and bool(_WEAK_CUE.search(before))))
+        )
+    return bool(re.search(r"\bin +$", before)) or (len(terms) > 1 and bool(_WEAK_CUE.search(before)))
