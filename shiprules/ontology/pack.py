@@ -12,6 +12,7 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    GetPydanticSchema,
     PlainSerializer,
     PlainValidator,
     ValidationInfo,
@@ -20,6 +21,7 @@ from pydantic import (
     WrapValidator,
     model_validator,
 )
+from pydantic_core import core_schema
 
 from shiprules.citations import Citation, parse_citation
 from shiprules.dates import read_date
@@ -29,7 +31,7 @@ from shiprules.ontology.records import ChangeKind, Finding, OptionCondition, Sym
 FORMAT_VERSION = 1
 
 
-def _citation(base: str, sets: str | None = None) -> PlainValidator:
+def _citation(base: str, sets: str | None = None) -> GetPydanticSchema:
     """Short citations take the rest from the nearest field above them that `sets` their `base`."""
 
     def read(value: object, info: ValidationInfo) -> Citation:
@@ -41,7 +43,11 @@ def _citation(base: str, sets: str | None = None) -> PlainValidator:
             bases[sets] = citation
         return citation
 
-    return PlainValidator(read)
+    printed = core_schema.plain_serializer_function_ser_schema(str, return_schema=core_schema.str_schema())
+    return GetPydanticSchema(
+        lambda *_: core_schema.with_info_plain_validator_function(read, serialization=printed),
+        lambda *_: {"type": "string"},
+    )
 
 
 def _not_blank(text: str) -> str:
@@ -50,8 +56,7 @@ def _not_blank(text: str) -> str:
     return text
 
 
-_Printed = Annotated[Citation, PlainSerializer(str), WithJsonSchema({"type": "string"})]
-Cited = Annotated[_Printed, _citation("within")]
+Cited = Annotated[Citation, _citation("within")]
 Day = Annotated[date, BeforeValidator(lambda value: read_date(value))]
 Sentence = Annotated[str, AfterValidator(_not_blank)]
 Identifier = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9._/&-]*$", max_length=200)]
@@ -171,14 +176,14 @@ class Change(_Model):
 class Substitution(_Model):
     """In the guidance `within`, read `from` as `to`: each a canonical citation, or plain words."""
 
-    within: Annotated[_Printed, _citation("guidance")]
+    within: Annotated[Citation, _citation("guidance")]
     from_: str = Field(alias="from")
     to: str
 
 
 class Row(_Model):
-    rule: Annotated[_Printed, _citation("rules")]
-    guidance: list[Annotated[_Printed, _citation("guidance")]]
+    rule: Annotated[Citation, _citation("rules")]
+    guidance: list[Annotated[Citation, _citation("guidance")]]
     read_as: list[Substitution] = []
     remarks: list[Sentence] = []
     change: Literal["added", "deleted"] | None = None
@@ -189,8 +194,8 @@ class Correspondences(_Model):
     """Rows of a table that sends one Part's rules to another Part's guidance."""
 
     table: Cited
-    rules: Annotated[_Printed, _citation("", sets="rules")]
-    guidance: Annotated[_Printed, _citation("", sets="guidance")]
+    rules: Annotated[Citation, _citation("", sets="rules")]
+    guidance: Annotated[Citation, _citation("", sets="guidance")]
     complete: bool = False
     """The rows are the whole table."""
     earlier_known: bool = False
@@ -199,7 +204,7 @@ class Correspondences(_Model):
 
 
 class _Placed(_Model):
-    within: Annotated[_Printed, _citation("", sets="within")] | None = None
+    within: Annotated[Citation, _citation("", sets="within")] | None = None
     """The citation from which short citations below take the rest."""
 
     @model_validator(mode="before")
