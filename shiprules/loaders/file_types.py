@@ -4,7 +4,6 @@ from shiprules.errors import LoadError
 from shiprules.loaders.decoding import decode
 
 _OTHER_TYPES = {
-    b"%PDF-": "a PDF",
     b"PK\x03\x04": "a ZIP, Word or Excel file",
     b"\xd0\xcf\x11\xe0": "an older Word or Excel file",
     b"{\\rtf": "an RTF file",
@@ -16,6 +15,10 @@ _OTHER_TYPES = {
 
 def extract_text(data: bytes) -> str:
     """The text in a file, with struck and underlined wording marked in any way that `marked_up` takes."""
+    if data[:1024].lstrip(b"\xef\xbb\xbf\x00\t\r\n ").startswith(b"%PDF-"):
+        from shiprules.loaders.pdf import read_pdf
+
+        return read_pdf(data)
     for signature, name in _OTHER_TYPES.items():
         if data.startswith(signature):
             raise LoadError(f"is {name}, which is not read. Save its text as plain text or Markdown.")
