@@ -48,7 +48,7 @@ def _convincing(
 ) -> list[Mention]:
     start, end = members[0].terms[0].start, members[-1].end
     named = any(
-        Kind.PUBLISHER in member.fields() or member.lead is Kind.PART and grammar.society is None
+        Kind.PUBLISHER in member.fields() or (member.lead is Kind.PART and grammar.society is None)
         for member in members
     )
     if is_foreign(text, start, end, named):

@@ -5,9 +5,9 @@ import re
 from shiprules.citations.terms import Kind, Term
 
 _UNIT = re.compile(
-    r" {0,2}(?:[%°℃×=<>≤≥±/^\\]|\+ ?\d|,\d(?!\d*\.\d)|(?:[cmk]?m|[kM]?N|[kMG]?Pa|k?g|t|[kM]?W|k?V|Hz|s|h|ft|kt|kn|GT|DWT|dwt|bar|[Ll]|x"
-    r"|rpm|min|deg(?:rees?)?|times|knots?|ton(?:ne)?s?|(?:milli)?met(?:re|er)s?|per ?cent|(?:hour|day|month|year|second"
-    r"|minute)s?|million)[²³23]?(?![A-Za-z]))"
+    r" {0,2}(?:[%°℃×=<>≤≥±/^\\]|\+ ?\d|,\d(?!\d*\.\d)|(?:[cmk]?m|[kM]?N|[kMG]?Pa|k?g|t|[kM]?W|k?V|Hz|s|h|ft"
+    r"|kt|kn|GT|DWT|dwt|bar|[Ll]|x|rpm|min|deg(?:rees?)?|times|knots?|ton(?:ne)?s?|(?:milli)?met(?:re|er)s?"
+    r"|per ?cent|(?:hour|day|month|year|second|minute)s?|million)[²³23]?(?![A-Za-z]))"
 )
 _DAY_MONTH_YEAR = re.compile(r"(?:[1-9]|[12]\d|3[01])\.(?:[1-9]|1[012])\.\d\d")
 _DATE_CUE = re.compile(r"(?i:\b(?:on|dated?|from|since|until|before|after|by|of):?) +$")
@@ -24,10 +24,12 @@ _WEAK_CUE = re.compile(r"(?i:\b(?:in|by|under|of|with|to|and|or)) +$")
 _POINTS_BACK = re.compile(r" *(?:above|below)\b")
 _OURS = r"(?:LR|NK|IACS|SOLAS|CSR|UR|UI|RULES|GUIDANCE|SEE|NOTE|AND|TO|IN|OF|PER|WITH)\b"
 _FOREIGN_BEFORE = re.compile(
-    r"(?:\b(?:DNV(?:[ -]?GL)?|ABS|BV|CCS|KR|RINA|IRS|MARPOL|ISO|IEC|EN|JIS|ASTM|API|IMO|MSC|MEPC|ICLL|ILO|OCIMF|CFR|STCW|SOLAS)"
+    r"(?:\b(?:DNV(?:[ -]?GL)?|ABS|BV|CCS|KR|RINA|IRS|MARPOL|ISO|IEC|EN|JIS|ASTM|API|IMO"
+    r"|MSC|MEPC|ICLL|ILO|OCIMF|CFR|STCW|SOLAS)"
     r"(?:[ ./:-][\w./:()-]{1,20}){0,2}?|\b(?:Code|Convention|Standard|Procedures?|Guidelines|Specification|Contract)"
     r"|LR-RU-(?!001)\d+|\b(?:Naval|Inland Waterways) Ships?(?: Rules)?|\bSSC(?: Rules)?"
-    r"|(?:Rules|Guidance) (?:and Regulations )?for (?:[\w,]+ ){0,9}(?:Craft|Units|Materials|Docks|Vessels|Installations|Systems))"
+    r"|(?:Rules|Guidance) (?:and Regulations )?for (?:[\w,]+ ){0,9}"
+    r"(?:Craft|Units|Materials|Docks|Vessels|Installations|Systems))"
     r"(?: Rules)?,? +$"
 )
 _FOREIGN_AFTER = re.compile(
@@ -35,7 +37,6 @@ _FOREIGN_AFTER = re.compile(
     r"|(?:the +)?(?:(?i:resolution|contract|specification|report|manual|agreement|standard|regulation)\b"
     r"|Rules (?:and Regulations )?for\b|(?:[A-Z0-9][\w-]* +){0,6}(?:Code|Convention|Guidelines|Standard|Protocol)\b"
     rf"|(?!{_OURS})(?:[A-Z]{{3,}}|EN|BV|KR)\b)(?<!GT)(?<!DWT))|,? +(?:in +the +|of +the +)?Rules (?:and Regulations )?for\b"
-    r"| +for +(?:the +)?(?:[A-Z]\w+,? +(?:and +|of +)?){1,8}(?<=Materials )"
 )
 _REACH = 110
 
@@ -46,9 +47,8 @@ def is_quantity(text: str, term: Term) -> bool:
 
 def is_foreign(text: str, start: int, end: int, publisher_named: bool) -> bool:
     """Whether the words name a place in a document that has no grammar here."""
-    if _FOREIGN_AFTER.match(text, end) and not publisher_named:
-        return True
-    return not publisher_named and bool(_FOREIGN_BEFORE.search(text[max(0, start - _REACH) : start]))
+    before = text[max(0, start - _REACH) : start]
+    return not publisher_named and bool(_FOREIGN_AFTER.match(text, end) or _FOREIGN_BEFORE.search(before))
 
 
 def reads_as_citation(text: str, terms: list[Term], end: int) -> bool:

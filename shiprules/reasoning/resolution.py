@@ -4,7 +4,7 @@ from datetime import date
 
 from shiprules.citations import Citation, Mention
 from shiprules.ontology.graph import Holding, PartGraph
-from shiprules.ontology.model import AmendmentNode, Edit, Fate
+from shiprules.ontology.model import BASE, AmendmentNode, Edit, Fate
 from shiprules.ontology.reason import Reason
 from shiprules.ontology.ship import squash
 from shiprules.reasoning.library import Library
@@ -29,6 +29,9 @@ def resolve(
         epoch = graph.epoch_on(written_on)
         holder = graph.holder(citation, epoch)
         holdings = [Holding(holder, epoch)] if holder else []
+        if holder and holder.known_from != BASE and epoch <= holder.known_from:
+            # Followed to its own day, the trail says why its state then is not on record.
+            return _answer(library, citation, holdings, written_on, remarks)
         if holder and (warning := _heading_warning(graph, citation, holdings, quoted)):
             return _answer(library, citation, [*holdings, *warning], on, [_HEADING_DISAGREES])
     if not holdings:
@@ -59,7 +62,9 @@ def matching_heading(graph: PartGraph, holdings: list[Holding], quoted: Mention 
     def matched(holding: Holding) -> int:
         """In prose a heading runs on into its sentence, so the longest title that opens it counts."""
         titles = graph.provision(graph.numbering.identity(titled.key, holding.epoch)).titles
-        return max((len(title) for title in map(squash, titles.values()) if heading.startswith(title)), default=0)
+        return max(
+            (len(title) for title in map(squash, titles.values()) if heading.startswith(title)), default=0
+        )
 
     longest = max(map(matched, graph.holders(quoted.citation)), default=0)
     return [holding for holding in holdings if longest and matched(holding) == longest]

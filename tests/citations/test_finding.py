@@ -17,28 +17,60 @@ def found(text, context=None):
 @pytest.mark.parametrize(
     ("text", "context", "expected"),
     [
-        ("See 3.1.2-1, 3.2.1 and 3.2.3, Part D of the Rules.", None, "NK Rules Pt D 3.1.2-1; NK Rules Pt D 3.2.1; NK Rules Pt D 3.2.3"),
+        (
+            "See 3.1.2-1, 3.2.1 and 3.2.3, Part D of the Rules.",
+            None,
+            "NK Rules Pt D 3.1.2-1; NK Rules Pt D 3.2.1; NK Rules Pt D 3.2.3",
+        ),
         ("by 4.2.3-1, Part C or 4.2.3-2, Part CS, it", None, "NK Rules Pt C 4.2.3-1; NK Rules Pt CS 4.2.3-2"),
         ("19.1.5, Part Q, 27.1.5, Part C", None, "NK Rules Pt Q 19.1.5; NK Rules Pt C 27.1.5"),
-        ("Part Q 19.1.5, 19.1.6, Part C 27.1.5", None, "NK Rules Pt Q 19.1.5; NK Rules Pt Q 19.1.6; NK Rules Pt C 27.1.5"),
+        (
+            "Part Q 19.1.5, 19.1.6, Part C 27.1.5",
+            None,
+            "NK Rules Pt Q 19.1.5; NK Rules Pt Q 19.1.6; NK Rules Pt C 27.1.5",
+        ),
         ("ClassNK Rules Part K Chapter 3 and ClassNK Pt.M", None, "NK Rules Pt K Ch 3; NK Rules Pt M"),
-        ("In Guidance **C1.1.3-1, 1.1.3-2, Part C** of the Rules is", None, "NK Guidance Pt C C1.1.3-1; NK Rules Pt C 1.1.3-2"),
+        (
+            "In Guidance **C1.1.3-1, 1.1.3-2, Part C** of the Rules is",
+            None,
+            "NK Guidance Pt C C1.1.3-1; NK Rules Pt C 1.1.3-2",
+        ),
         ("ClassNK Part Q 19.1.5 and 2.4 m of chain", None, "NK Rules Pt Q 19.1.5"),
-        ("ClassNK Part Q\n19.1.5-2 and LR Pt 3, Ch 1, 9.6.3", None, "NK Rules Pt Q 19.1.5-2; LR Ships Pt 3 Ch 1 9.6.3"),
+        (
+            "ClassNK Part Q\n19.1.5-2 and LR Pt 3, Ch 1, 9.6.3",
+            None,
+            "NK Rules Pt Q 19.1.5-2; LR Ships Pt 3 Ch 1 9.6.3",
+        ),
         ("Loads follow Table Q19.2.", None, "NK Rules Pt Q Table Q19.2"),
         ("as in -2(1) and (3)", Q, "NK Rules Pt Q 19.1.5-2(1); NK Rules Pt Q 19.1.5-2(3)"),
         ("the following (1) to (3)", Q, f"{Q}(1); {Q}(2); {Q}(3)"),
         ("the lines specified in 19.2 are", Q, "NK Rules Pt Q 19.2"),
         ("see 2.1 of UR A3", Q, "IACS UR A3 2.1"),
-        ("*Pt 3, Ch 2, 4.1 Tanks for SOLAS ships 4.1.2* to *Pt 3, Ch 2, 4.1 Tanks for SOLAS ships 4.1.4*", None, "LR Ships Pt 3 Ch 2 4.1.2; LR Ships Pt 3 Ch 2 4.1.3; LR Ships Pt 3 Ch 2 4.1.4"),
-        ("Pt 3, Ch 2, 4.1 Tanks and Pt 3, Ch 2, 5 *Decks* apply", None, "LR Ships Pt 3 Ch 2 4.1; LR Ships Pt 3 Ch 2 Sec 5"),
-        ("LR Pt 3, Ch 1, 9.6.2 and 9.7.1, Pt 4, Ch 2, 1.1.1", None, "LR Ships Pt 3 Ch 1 9.6.2; LR Ships Pt 3 Ch 1 9.7.1; LR Ships Pt 4 Ch 2 1.1.1"),
+        (
+            "*Pt 3, Ch 2, 4.1 Tanks for SOLAS ships 4.1.2* to *Pt 3, Ch 2, 4.1 Tanks for SOLAS ships 4.1.4*",
+            None,
+            "LR Ships Pt 3 Ch 2 4.1.2; LR Ships Pt 3 Ch 2 4.1.3; LR Ships Pt 3 Ch 2 4.1.4",
+        ),
+        (
+            "Pt 3, Ch 2, 4.1 Tanks and Pt 3, Ch 2, 5 *Decks* apply",
+            None,
+            "LR Ships Pt 3 Ch 2 4.1; LR Ships Pt 3 Ch 2 Sec 5",
+        ),
+        (
+            "LR Pt 3, Ch 1, 9.6.2 and 9.7.1, Pt 4, Ch 2, 1.1.1",
+            None,
+            "LR Ships Pt 3 Ch 1 9.6.2; LR Ships Pt 3 Ch 1 9.7.1; LR Ships Pt 4 Ch 2 1.1.1",
+        ),
         ("URs S21, S21A and S26", None, "IACS UR S21; IACS UR S21A; IACS UR S26"),
         ("UR W17 and UR W28, UI SC 134", None, "IACS UR W17; IACS UR W28; IACS UI SC134"),
-        ("SOLAS regulations II-1/13 and 13-1 and II-2/9.2", None, "SOLAS II-1/13; SOLAS II-1/13-1; SOLAS II-2/9.2"),
+        (
+            "SOLAS regulations II-1/13 and 13-1 and II-2/9.2",
+            None,
+            "SOLAS II-1/13; SOLAS II-1/13-1; SOLAS II-2/9.2",
+        ),
         ("SOLAS Chapter II-1 Part B-2 Regulation 11", Q, "SOLAS II-1/11"),
     ],
-)  # fmt: skip
+)
 def test_finds(text, context, expected):
     assert "; ".join(found(text, context)) == expected
 
@@ -79,10 +111,14 @@ def test_the_tail_of_a_long_list_is_kept():
         ("LR Pt3 Ch1 §9.6.2", "LR Ships Pt 3 Ch 2 9.7.2", "LR Pt3 Ch2 §9.7.2"),
         ("Pt 3, Ch 1, 9.6 Leaks 9.6.2(a)", "LR Ships Pt 3 Ch 1 9.7.2(a)", "Pt 3, Ch 1, 9.7 Leaks 9.7.2(a)"),
         ("Part Q, Chapter 19, 19.1.5", "NK Rules Pt Q 20.1.5", "Part Q, Chapter 20, 20.1.5"),
-        ("Part CSR-B, Ch 9, Sec 5, [7.3.5]", "NK Rules Pt CSR-B Ch 9 Sec 5 7.3.6", "Part CSR-B, Ch 9, Sec 5, [7.3.6]"),
+        (
+            "Part CSR-B, Ch 9, Sec 5, [7.3.5]",
+            "NK Rules Pt CSR-B Ch 9 Sec 5 7.3.6",
+            "Part CSR-B, Ch 9, Sec 5, [7.3.6]",
+        ),
         ("19.1.5, Part Q", "NK Rules Pt Q Table Q19.1", "NK Rules Pt Q Table Q19.1"),
     ],
-)  # fmt: skip
+)
 def test_respelling_keeps_the_style(text, target, expected):
     [mention] = find_citations(text)
     assert respell(text, mention, parse_citation(target)) == expected
