@@ -3,7 +3,7 @@ BIN := .venv/bin
 DEMO := $(BIN)/shiprules
 DEMO_STORE := --db build/demo.db
 
-.PHONY: demo test lint wheel-check setup
+.PHONY: audits schema stored-format demo test lint wheel-check setup
 
 demo: .venv/.runtime
 	@echo; echo "== Which mooring rule applies to the example barge?"
@@ -26,6 +26,17 @@ lint: setup
 
 wheel-check: setup
 	$(BIN)/python .ci/check_wheel.py
+
+# With this installed, `make test` runs the GraphQL over HTTP audits too.
+audits:
+	npm install --prefix build/audits --no-audit --no-fund --no-package-lock --ignore-scripts \
+		graphql-http@1.23.1 graphql@16.15.0
+
+schema: setup
+	$(BIN)/python -m tests.service.committed_schema
+
+stored-format: setup
+	$(BIN)/python -m tests.stored_formats
 
 setup: .venv/.dev
 

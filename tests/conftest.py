@@ -1,3 +1,4 @@
+import os
 import shutil
 import textwrap
 from itertools import count
@@ -6,6 +7,9 @@ import pytest
 from hypothesis import settings
 
 from shiprules import Rulebook
+from tests.postgres import Postgres, find_binaries
+
+ON_BOTH_DATABASES = ("test_store.py", "test_search.py", "test_stored_formats.py", "test_backup.py")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
@@ -30,16 +34,53 @@ def builtin(builtin_file, tmp_path_factory):
         yield rulebook
 
 
+@pytest.fixture(scope="session")
+def lacking():
+    """Skips a test whose tool is not installed. In CI, it fails."""
+    return pytest.fail if os.environ.get("CI") else pytest.skip
+
+
+@pytest.fixture(scope="session")
+def postgres(lacking):
+    server = Postgres(find_binaries() or lacking("PostgreSQL is not installed."))
+    yield server
+    server.remove()
+
+
+@pytest.fixture(scope="session")
+def builtin_database(postgres):
+    url = postgres.new_database()
+    Rulebook(url).close()
+    return url
+
+
+def pytest_generate_tests(metafunc):
+    if metafunc.definition.path.name in ON_BOTH_DATABASES and "database" in metafunc.fixturenames:
+        metafunc.parametrize("database", ["sqlite", "postgresql"])
+
+
 @pytest.fixture
-def stocked(builtin_file, tmp_path):
+def database():
+    return "sqlite"
+
+
+@pytest.fixture
+def stocked(database, request, tmp_path):
     """A store of the test's own, with the built-in packs."""
-    with Rulebook(shutil.copy(builtin_file, tmp_path)) as rulebook:
+    if database == "sqlite":
+        place = shutil.copy(request.getfixturevalue("builtin_file"), tmp_path)
+    else:
+        place = request.getfixturevalue("postgres").new_database(request.getfixturevalue("builtin_database"))
+    with Rulebook(place) as rulebook:
         yield rulebook
 
 
 @pytest.fixture
-def empty(tmp_path):
-    with Rulebook(tmp_path / "empty.db", builtin=False) as rulebook:
+def empty(database, request, tmp_path):
+    place = (
+        tmp_path / "empty.db" if database == "sqlite" else request.getfixturevalue("postgres").new_database()
+    )
+    with Rulebook(place, builtin=False) as rulebook:
         yield rulebook
 
 

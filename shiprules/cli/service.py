@@ -1,6 +1,7 @@
 """Commands that speak GraphQL."""
 
 import json
+import os
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -47,11 +48,31 @@ def query(
 
 
 def serve(
-    port: Annotated[int, typer.Option(min=0, max=65535, help="The port to listen on.")] = 8000, db: Db = None
+    port: Annotated[int, typer.Option(min=0, max=65535, help="The port; 0 takes any free one.")] = 8000,
+    host: Annotated[
+        str,
+        typer.Option(metavar="ADDRESS", help="Other than loopback, it needs SHIPRULES_TOKEN or --public."),
+    ] = "127.0.0.1",
+    public: Annotated[bool, typer.Option("--public", help="Serve other machines with no token.")] = False,
+    allow_host: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A Host header to accept, such as a proxy's.")
+    ] = None,
+    allow_origin: Annotated[
+        list[str] | None, typer.Option(metavar="URL", help="A site whose pages may call the service (CORS).")
+    ] = None,
+    workers: Annotated[int, typer.Option(min=1, metavar="N", help="How many processes answer.")] = 1,
+    quiet: Annotated[bool, typer.Option("--quiet", help="Log failures only, not each request.")] = False,
+    db: Db = None,
 ) -> None:
-    """Serve GraphQL at /graphql, on this machine only."""
-    import uvicorn
+    """Serve GraphQL at /graphql, on this machine only unless told otherwise."""
+    from shiprules.cli import serving
+    from shiprules.graphql.access import Access
 
-    from shiprules.graphql.http import build_app
-
-    uvicorn.run(build_app(open_rulebook(db)), host="127.0.0.1", port=port)
+    access = Access(
+        host=host.lower().strip("[]"),
+        token=os.environ.get("SHIPRULES_TOKEN", "").strip() or None,
+        public=public,
+        origins=tuple(origin.lower().removesuffix("/") for origin in allow_origin or ()),
+        host_names=tuple(allow_host or ()),
+    )
+    serving.run(serving.Site(db, access, log_requests=not quiet), port, workers)

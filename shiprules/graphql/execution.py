@@ -1,66 +1,136 @@
 """Runs one GraphQL request against one state of the store."""
 
 import logging
+from datetime import date
+from functools import partial
+from time import monotonic
 from typing import Any
 
-from graphql import GraphQLError, execute_sync, parse, validate
+from graphql import (
+    ExecutionContext,
+    GraphQLError,
+    GraphQLObjectType,
+    GraphQLSchema,
+    is_non_null_type,
+    value_from_ast_untyped,
+)
 
-from shiprules.errors import ShiprulesError
+from shiprules import __version__
+from shiprules.errors import ShiprulesError, StoreError
+from shiprules.graphql import limits
+from shiprules.graphql.documents import Documents, InvalidQueryError
+from shiprules.graphql.limits import Refusal
 from shiprules.graphql.schema import build_schema
 from shiprules.rulebook import Rulebook
 
+INTERNAL_MESSAGE = "An internal error occurred; the server's log has the details."
+
 _log = logging.getLogger("shiprules")
+
+
+def failure(code: str, message: str) -> dict[str, Any]:
+    return {"errors": [{"message": message, "extensions": {"code": code}}]}
 
 
 class Executor:
     def __init__(self, rulebook: Rulebook) -> None:
         self._rulebook = rulebook
         self.schema = build_schema(rulebook).graphql_schema
+        _mark_questions(self.schema)
+        self._documents = Documents(self.schema)
 
     def run(
         self, query: str, variables: dict[str, Any] | None = None, operation: str | None = None
     ) -> dict[str, Any]:
-        """The response, as data. Every error has `extensions.code`."""
+        """The response, with no `data` if the request was refused. Every error has `extensions.code`.
+
+        Raises StoreError, since a part of an answer is worth nothing once the store has failed.
+        """
         try:
-            document = parse(query)
-            invalid = validate(self.schema, document)
-        except GraphQLError as error:
-            invalid = [error]
+            return self._run(query, variables, operation)
+        except InvalidQueryError as invalid:
+            return {"errors": [_formatted(error, "BAD_QUERY") for error in invalid.errors]}
+        except Refusal as refusal:
+            return failure(refusal.code, str(refusal))
         except RecursionError:
-            invalid = [GraphQLError("The query is nested too deeply.")]
-        if invalid:
-            return {"errors": [_formatted(error, "BAD_QUERY") for error in invalid]}
-        try:
-            with self._rulebook.snapshot() as rulebook:
-                result = execute_sync(
-                    self.schema,
-                    document,
-                    context_value=rulebook,
-                    variable_values=variables,
-                    operation_name=operation,
-                )
-                response: dict[str, Any] = {
-                    "data": result.data,
-                    "extensions": {"revision": rulebook.revision},
-                }
-        except ShiprulesError as error:
-            return {"errors": [{"message": str(error), "extensions": {"code": error.code}}]}
-        if result.errors:
-            response["errors"] = [_formatted(error, "INVALID_INPUT") for error in result.errors]
-        return response
+            return failure("TOO_DEEP", "The variables are nested too deeply.")
+
+    def _run(self, query: str, variables: dict[str, Any] | None, operation: str | None) -> dict[str, Any]:
+        checked = self._documents.checked(query)
+        context = _Metered.build(
+            self.schema,
+            checked.document,
+            raw_variable_values=variables,
+            operation_name=operation or None,
+            is_awaitable=_never,
+        )
+        if isinstance(context, list):
+            return {"errors": [_formatted(error, "INVALID_INPUT") for error in context]}
+        assert isinstance(context, _Metered)
+        for size in checked.page_sizes:
+            limits.check_page_size(value_from_ast_untyped(size, context.variable_values))
+        with self._rulebook.snapshot() as rulebook:
+            context.context_value = rulebook
+            state = {"revision": rulebook.revision, "release": __version__, "today": date.today().isoformat()}
+            try:
+                data = context.execute_operation(context.operation, None)
+            except GraphQLError as error:
+                data = None
+                context.failures.append(error)
+        if context.failures:
+            errors = [_formatted(error, "INVALID_INPUT") for error in context.failures]
+            return {"data": data, "errors": errors, "extensions": state}
+        return {"data": data, "extensions": state}
+
+
+class _Metered(ExecutionContext):
+    """Counts the true cost, since the estimate cannot know how long a list is."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.failures: list[GraphQLError] = []
+        self._spent = 0
+        self._deadline = monotonic() + limits.SECONDS
+
+    def execute_field(self, parent_type: GraphQLObjectType, source: Any, field_nodes: Any, path: Any) -> Any:
+        definition = parent_type.fields.get(field_nodes[0].name.value)
+        self._spent += limits.cost_of(definition) if definition else 1
+        if self._spent > limits.COST:
+            raise limits.too_costly()
+        if monotonic() > self._deadline:
+            raise Refusal(
+                "TIMEOUT", f"The query ran for more than {limits.SECONDS} s. Ask for less at a time."
+            )
+        return super().execute_field(parent_type, source, field_nodes, path)
+
+    def handle_field_error(self, error: GraphQLError, return_type: Any, *_: Any) -> None:
+        if is_non_null_type(return_type):
+            raise error
+        self.failures.append(error)
+
+
+def _never(_: object) -> bool:
+    return False
+
+
+def _mark_questions(schema: GraphQLSchema) -> None:
+    for name, kind in schema.type_map.items():
+        if isinstance(kind, GraphQLObjectType) and not name.startswith("__"):
+            for field in kind.fields.values():
+                # Graphene's attribute readers are partials.
+                field.extensions["question"] = not isinstance(field.resolve, partial)
 
 
 def _formatted(error: GraphQLError, code: str) -> dict[str, Any]:
     cause: BaseException | None = error
     while isinstance(cause, GraphQLError):
         cause = cause.original_error
+    if isinstance(cause, StoreError):
+        raise cause
     formatted = dict(error.formatted)
     if isinstance(cause, ShiprulesError):
         code = cause.code
     elif cause is not None and error.path:
         _log.error("A resolver failed", exc_info=cause)
-        code, formatted["message"] = (
-            "INTERNAL",
-            "An internal error occurred; the server's log has the details.",
-        )
+        code, formatted["message"] = "INTERNAL", INTERNAL_MESSAGE
     return formatted | {"extensions": {"code": code}}

@@ -1,43 +1,71 @@
-"""The HTTP endpoint."""
+"""The ASGI app: a list of routes inside the middleware that they all share."""
 
-import json
+import asyncio
+import logging
+from collections.abc import Collection, Sequence
+from concurrent.futures import ThreadPoolExecutor
 
-from starlette.applications import Starlette
-from starlette.concurrency import run_in_threadpool
+from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import Request
-from starlette.responses import JSONResponse
-from starlette.routing import Route
+from starlette.responses import Response
+from starlette.routing import BaseRoute, Match, Route, Router
+from starlette.types import ASGIApp, Scope
 
 from shiprules.errors import StoreError
+from shiprules.graphql.access import Access
+from shiprules.graphql.endpoint import Endpoint
 from shiprules.graphql.execution import Executor
+from shiprules.graphql.middleware import Failures, HostCheck, RequestLog, TokenCheck
+from shiprules.graphql.replies import reply, wants_page
 from shiprules.rulebook import Rulebook
 
+HEALTH_SECONDS = 5
 
-def build_app(rulebook: Rulebook) -> Starlette:
-    executor = Executor(rulebook)
+_log = logging.getLogger("shiprules")
 
-    async def graphql(request: Request) -> JSONResponse:
+
+def build_app(
+    rulebook: Rulebook,
+    access: Access | None = None,
+    routes: Sequence[BaseRoute] = (),
+    sign_in_path: str | None = None,
+    open_paths: Collection[str] = (),
+) -> ASGIApp:
+    """`routes` follow /graphql and /health, and get a browser's GET /graphql where it has no query.
+
+    With a token, a browser is sent to `sign_in_path`, which checks it with `access.accepts_token` and sets
+    the cookie `COOKIE` to `access.new_cookie()`. That page, /health and `open_paths` need no token.
+    """
+    access = access or Access()
+    endpoint = Endpoint(Executor(rulebook))
+    own = [_UnlessPage("/graphql", endpoint), _health_route(rulebook)]
+    app: ASGIApp = Failures(Router([*own, *routes, Route("/graphql", endpoint)], redirect_slashes=False))
+    if access.token:
+        unguarded = frozenset(path for path in ("/health", sign_in_path, *open_paths) if path)
+        app = TokenCheck(app, access, unguarded, sign_in_path)
+    if access.origins:
+        # Outside the token check, since a browser's preflight carries no token.
+        app = CORSMiddleware(app, access.origins, ("GET", "POST"), ("authorization", "content-type"))
+    return RequestLog(HostCheck(app, access))
+
+
+class _UnlessPage(Route):
+    def matches(self, scope: Scope) -> tuple[Match, Scope]:
+        if scope["type"] == "http" and wants_page(scope) and b"&query=" not in b"&" + scope["query_string"]:
+            return Match.NONE, {}
+        return super().matches(scope)
+
+
+def _health_route(rulebook: Rulebook) -> Route:
+    # Its own threads, so that it answers while every other is busy.
+    threads = ThreadPoolExecutor(2, "health")
+
+    async def health(_: Request) -> Response:
+        asking = asyncio.get_running_loop().run_in_executor(threads, lambda: rulebook.revision)
         try:
-            body = json.loads(await request.body())
-        except (ValueError, RecursionError):
-            body = None
-        if not (
-            isinstance(body, dict)
-            and isinstance(body.get("query"), str)
-            and isinstance(body.get("variables"), dict | None)
-            and isinstance(body.get("operationName"), str | None)
-        ):
-            message = "The body must be a JSON object with a query, and may have variables and operationName."
-            return JSONResponse(
-                {"errors": [{"message": message, "extensions": {"code": "BAD_REQUEST"}}]}, 400
-            )
-        arguments = body["query"], body.get("variables"), body.get("operationName")
-        return JSONResponse(await run_in_threadpool(executor.run, *arguments))
+            return reply({"status": "ok", "revision": await asyncio.wait_for(asking, HEALTH_SECONDS)})
+        except (StoreError, TimeoutError) as error:
+            _log.error("%s", str(error) or "The store does not answer.")
+            return reply({"status": "store unavailable"}, 503)
 
-    def health(_: Request) -> JSONResponse:
-        try:
-            return JSONResponse({"status": "ok", "revision": rulebook.revision})
-        except StoreError:
-            return JSONResponse({"status": "store unavailable"}, 503)
-
-    return Starlette(routes=[Route("/graphql", graphql, methods=["POST"]), Route("/health", health)])
+    return Route("/health", health)

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,17 @@ from sqlalchemy.exc import ArgumentError, DBAPIError, SQLAlchemyError
 from shiprules.errors import StoreError
 
 LOCK_WAIT_SECONDS = 60
+
+# Without these, a server that falls silent holds a question for many minutes. The URL may overrule them.
+_POSTGRES_OPTIONS = {
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "keepalives_count": 3,
+    "tcp_user_timeout": 25_000,
+    "client_encoding": "utf8",
+    "application_name": "shiprules",
+}
 
 _CAUSES = {
     "not a database": "is not a shiprules store. Name another file with --db.",
@@ -34,6 +45,8 @@ def locate(db: str | os.PathLike[str] | None) -> URL:
         url = make_url(place) if "://" in place else URL.create("sqlite", database=os.path.expanduser(place))  # noqa: PTH111
     except (ArgumentError, ValueError):
         raise StoreError("The store's address is neither a file nor a database URL.") from None
+    if url.drivername == "postgres":
+        url = url.set(drivername="postgresql")
     if url.get_backend_name() not in ("sqlite", "postgresql"):
         raise StoreError(f"A store is SQLite or PostgreSQL, not {url.get_backend_name()}.")
     if url.get_backend_name() == "sqlite" and url.database in (None, "", ":memory:"):
@@ -51,7 +64,8 @@ def name_of(url: URL) -> str:
 def connect(url: URL) -> Engine:
     if url.get_backend_name() != "sqlite":
         try:
-            return create_engine(url, pool_pre_ping=True, max_overflow=-1)
+            options = {name: value for name, value in _POSTGRES_OPTIONS.items() if name not in url.query}
+            return create_engine(url, connect_args=options, pool_pre_ping=True, pool_size=8, max_overflow=-1)
         except (ImportError, ArgumentError):
             raise StoreError(
                 'PostgreSQL needs its driver: install shiprules with the extra "postgres".'
@@ -61,14 +75,22 @@ def connect(url: URL) -> Engine:
     except OSError as error:
         raise StoreError(f"The folder for {url.database} cannot be made: {error.strerror}.") from None
     arguments = {"timeout": LOCK_WAIT_SECONDS, "isolation_level": None, "check_same_thread": False}
-    engine = create_engine(url, connect_args=arguments, max_overflow=-1)
+    engine = create_engine(url, connect_args=arguments, pool_size=16, max_overflow=-1)
     event.listen(engine, "begin", _begin_sqlite)
     return engine
 
 
+class _Reading(Connection):
+    def close(self) -> None:
+        # If the database has gone meanwhile, what was read still holds, and there is nothing to roll back.
+        with suppress(SQLAlchemyError):
+            self.rollback()
+        super().close()
+
+
 def reading(engine: Engine) -> Connection:
     """A connection that sees one state of the store until it is closed."""
-    connection = engine.connect()
+    connection = _Reading(engine)
     if engine.name == "postgresql":
         connection.execution_options(isolation_level="REPEATABLE READ")
     return connection

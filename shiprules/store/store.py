@@ -31,6 +31,7 @@ class Store:
         self.created = False
         self._engine = connect(self._url)
         self._cache = GraphCache()
+        self._readable = ""
         try:
             with plain_errors(self._url):
                 self._open(builtin)
@@ -39,7 +40,13 @@ class Store:
             raise
 
     def read(self) -> Reader:
-        return Reader(self._engine, self._cache)
+        reader = Reader(self._engine, self._cache)
+        if reader.revision != self._readable:
+            # A newer release may have taken the store over while this process had it open.
+            with plain_errors(self._url), reading(self._engine) as connection:
+                self._refuse_if_newer(connection)
+            self._readable = reader.revision
+        return reader
 
     @contextmanager
     def write(self) -> Iterator[Writer]:
@@ -47,6 +54,7 @@ class Store:
         from shiprules.store.writer import Writer
 
         with plain_errors(self._url), writing(self._engine) as connection:
+            self._refuse_if_newer(connection)
             writer = Writer(connection)
             yield writer
             writer.finish()
@@ -63,6 +71,7 @@ class Store:
                 self._update(connection, builtin)
         else:
             self.has_builtin: bool = state.wants_builtin
+            self._readable = state.revision
 
     def _schema_version(self, connection: Connection) -> str | None:
         names = set(inspect(connection).get_table_names())
@@ -80,6 +89,10 @@ class Store:
         if state is not None and state.derivation > tables.DERIVATION:
             raise self._too_new()
         return state
+
+    def _refuse_if_newer(self, connection: Connection) -> None:
+        self._schema_version(connection)
+        self._state(connection)
 
     def _too_new(self) -> StoreError:
         return StoreError(

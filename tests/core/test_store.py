@@ -1,11 +1,8 @@
-import sqlite3
-from contextlib import closing
-
 import jsonschema
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from sqlalchemy import create_engine
+from sqlalchemy import NullPool, create_engine
 
 from shiprules import InvalidInputError, LoadError, NotOnRecordError, Rulebook, StoreError
 from shiprules.loaders.pack_file import read_packs, write_packs
@@ -13,6 +10,7 @@ from shiprules.ontology.merging import merge_packs
 from shiprules.ontology.model import Origin
 from shiprules.packs import builtin_texts
 from shiprules.store import store, tables, writer
+from shiprules.store.connecting import locate
 
 ADDITION = "changes: [{added: 1.1.1}]"
 OWN_PACK = """
@@ -26,9 +24,9 @@ OWN_PACK = """
 """
 
 
-def run_sql(path, statement):
-    with closing(sqlite3.connect(path)) as connection, connection:
-        connection.execute(statement)
+def run_sql(place, statement):
+    with create_engine(locate(place), poolclass=NullPool).begin() as connection:
+        connection.exec_driver_sql(statement)
 
 
 def test_loading_twice_changes_nothing_and_unloading_undoes_it(stocked, amend):
@@ -133,7 +131,7 @@ def test_an_older_derivation_is_replayed_from_the_packs(stocked):
 
 
 def test_the_migrations_build_the_tables_that_the_code_expects(empty):
-    engine = create_engine(f"sqlite:///{empty.location}")
+    engine = create_engine(locate(empty.location))
     with engine.connect() as connection:
         context = MigrationContext.configure(connection, opts={"version_table": tables.VERSION_TABLE})
         assert context.get_current_revision() == tables.SCHEMA_VERSION
