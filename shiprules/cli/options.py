@@ -34,6 +34,9 @@ WrittenOn = Annotated[
     str | None,
     typer.Option("--written-on", metavar="DATE", help="The day whose numbering the citation uses."),
 ]
+Within = Annotated[
+    str | None, typer.Option("--within", metavar="CITATION", help="Only this Part, Chapter or clause.")
+]
 
 _SHIP, _CONTRACT = "The ship (a fact left out is unknown)", "The contract's history (IACS PR 29)"
 _VALUES = {

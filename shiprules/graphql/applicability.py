@@ -76,6 +76,13 @@ class ApplicabilityQuery(graphene.ObjectType):
         written_on=written_on_argument(),
         resolver=lambda _, info, **arguments: rulebook_of(info).applicability(**arguments),
     )
+    applicability_of = need(
+        Applicability,
+        "The same, for a provision given by its lasting id.",
+        provision_id=argument(graphene.ID, "The provision's id.", required=True),
+        ship=ship_argument(),
+        resolver=lambda _, info, **arguments: rulebook_of(info).applicability_of(**arguments),
+    )
     contract_date = need(
         ContractDate,
         "The date of contract for construction under IACS PR 29.",

@@ -148,3 +148,7 @@ def written_on_argument() -> graphene.Argument:
 
 def ship_argument() -> graphene.Argument:
     return argument(ShipInput, "The ship's facts.", required=True)
+
+
+def within_argument() -> graphene.Argument:
+    return argument(graphene.String, "A citation: only that provision, and what stands within it.")

@@ -4,7 +4,9 @@ import graphene
 from graphene import ID, Boolean, String
 from graphql import GraphQLResolveInfo
 
+from shiprules.graphql.calculators import calculators_field
 from shiprules.graphql.common import Date, citation_argument, many, maybe, need, on_argument, rulebook_of
+from shiprules.graphql.definitions import Definition
 from shiprules.graphql.notices import Amendment, latest_notice_field
 from shiprules.graphql.resolution import ResolutionStatus
 from shiprules.reasoning import results
@@ -62,6 +64,12 @@ class Provision(graphene.ObjectType):
     children = many(lambda: Provision, "What is on record within it, in reading order.")
     cites = many(Reference, "From its own wording and that of everything within it.")
     cited_by = many(Reference, "References to it, or to anything within it.")
+    calculators = calculators_field()
+    terms = many(
+        Definition,
+        "The defined terms and symbols that it, and everything within it, uses.",
+        resolver=lambda provision, info: rulebook_of(info).terms_used(provision.citation, provision.on),
+    )
     latest_notice = latest_notice_field()
 
     @staticmethod

@@ -85,7 +85,7 @@ def read_workbook(data: bytes) -> list[Sheet]:
             sheets = []
             for page in load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
                 # Some programs write a wrong size, which would cut rows off.
-                page.reset_dimensions()  # type: ignore[attr-defined]
+                page.reset_dimensions()
                 sheets.append(Sheet(page.title, None, list(_rows(page.iter_rows(values_only=True)))))
             return sheets
     except LoadError:

@@ -61,7 +61,7 @@ class Judge:
             return contested
         if ending and view.takes(ending.step):
             return self._beyond(provision, ending, after=True)
-        if beginning and view.takes(beginning.step) is False:
+        if beginning and view.takes(beginning.step) is False and not view.takes_reissue(provision):
             return self._before(provision, beginning)
         if open_steps := tuple(step for step in self.live_steps(provision) if view.takes(step) is None):
             return State(Presence.UNDECIDED, open_steps)
@@ -78,7 +78,7 @@ class Judge:
             in_full = version.citation.key not in self.graph.numbering.shifts[version.step].reprinted
             if version.reworded and in_full and self.view.takes(version.step):
                 break
-        if provision.beginning:
+        if provision.beginning and not self.view.takes_reissue(provision):
             steps.append(provision.beginning.step)
         return steps[::-1]
 

@@ -2,12 +2,14 @@
 
 from functools import lru_cache
 
+from shiprules.errors import NotOnRecordError, suggestion
 from shiprules.ontology.conditions import ALWAYS, Condition
 from shiprules.ontology.deciding import unread
 from shiprules.ontology.explaining import describe
 from shiprules.ontology.graph import PartGraph
 from shiprules.ontology.model import AmendmentNode, Edit, NoticeNode
 from shiprules.ontology.reason import Reason
+from shiprules.reasoning.library import Library
 from shiprules.reasoning.results import Amendment, Change, Notice
 
 
@@ -71,3 +73,15 @@ def extent_of_record(graph: PartGraph) -> Reason:
 def conflict_in_words(graph: PartGraph, step: int, rival: int) -> str:
     first, second = (graph.amendment(each) for each in sorted((step, rival)))
     return f"{first.id} and {second.id} both change this number on {first.placed_on}, and conflict."
+
+
+def amendments_named(library: Library, name: str) -> tuple[AmendmentNode, ...]:
+    """A notice's id stands for all its amendments."""
+    notice = library.reader.notice(name.partition("/")[0])
+    if notice is None:
+        hint = suggestion(name.partition("/")[0], library.reader.notice_ids())
+        raise NotOnRecordError(f"No notice or amendment {name!r} is on record.{hint}")
+    if found := tuple(each for each in notice.amendments if name in (each.id, notice.id)):
+        return found
+    held = ", ".join(each.id for each in notice.amendments) or "none"
+    raise NotOnRecordError(f"No amendment {name!r} is on record. {notice.id} has: {held}.")

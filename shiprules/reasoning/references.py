@@ -1,6 +1,6 @@
 """Who cites what. A reference follows its target through moves."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from datetime import date
 
 from shiprules.citations import Citation
@@ -45,6 +45,26 @@ def cited_by(
             if citation.contains(target) and not (held and target == citation and status in _GONE):
                 references.setdefault((source, target), _reference(source, target, written, status))
     return [references[pair] for pair in sorted(references, key=lambda p: (p[0].sort_key(), p[1].sort_key()))]
+
+
+def links_to(
+    library: Library, citation: Citation, on: date, exact: bool
+) -> Iterator[tuple[LinkKind, Citation, Citation]]:
+    """Links of every kind, each with its source and target as numbered on that day."""
+    if exact:
+        found = find(library.graph(citation), citation, on)
+        numbers: Collection[Citation] = {
+            citation,
+            *(v.citation for v in (found[1].versions if found else ())),
+        }
+    else:
+        numbers = _numbers_borne(library, citation, on)
+    for number in sorted(numbers, key=Citation.sort_key):
+        for edge in library.reader.edges_into([EdgeKind(kind) for kind in LinkKind], number.key, exact):
+            if edge.written_on is not None and edge.since <= on < edge.until:
+                status, target = number_on(library, Citation(edge.target), edge.written_on, on)
+                if status not in _GONE and (target == citation if exact else citation.contains(target)):
+                    yield LinkKind(edge.kind), Citation(edge.source), target
 
 
 def _numbers_borne(library: Library, citation: Citation, on: date) -> Collection[Citation]:

@@ -157,3 +157,31 @@ class Applicability:
     missing: tuple[str, ...] = ()
     reasons: tuple[Reason, ...]
     latest_notice_id: str | None
+
+
+@dataclass(frozen=True)
+class ImpactStep:
+    """Reads as a sentence: subject, relation, target."""
+
+    subject: str
+    relation: str
+    target: str
+
+
+@dataclass(frozen=True)
+class ImpactPath:
+    reaches: str
+    """A citation, or a calculator's id."""
+    steps: tuple[ImpactStep, ...]
+    """From the amendment onwards."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Impact:
+    amendment_ids: tuple[str, ...]
+    changed: tuple[str, ...]
+    dependent: tuple[str, ...]
+    """Nearest first."""
+    calculator_ids: tuple[str, ...]
+    paths: tuple[ImpactPath, ...]
+    """One for each dependent provision, then one for each calculator."""

@@ -56,7 +56,7 @@ _parsed = lru_cache(maxsize=4096)(parse_citation)
 
 def standing(library: Library, clause: Clause, ship: Ship) -> Standing:
     graph = library.graph(_parsed(clause.citation))
-    if (provision := _provision(graph, clause)) is None:
+    if (provision := clause_provision(graph, clause)) is None:
         why = f"{clause.citation}, as in {clause.amendment}, is not on record."
         return Standing(
             hold=Hold.NOT_ON_RECORD, citation=clause.citation, reasons=(Reason(why, clause.citation),)
@@ -85,14 +85,14 @@ def standing(library: Library, clause: Clause, ship: Ship) -> Standing:
 def clause_number(library: Library, clause: Clause, on: date) -> Citation | None:
     """The clause's number on that day; None if its wording is not in force then."""
     graph = library.graph(_parsed(clause.citation))
-    provision, view = _provision(graph, clause), EpochView(graph, graph.epoch_on(on))
+    provision, view = clause_provision(graph, clause), EpochView(graph, graph.epoch_on(on))
     if provision is None or not (view.has(provision) and view.knows(provision)):
         return None
     in_force = _last_change(provision, view) in _covered(graph, provision, clause.amendment, clause.side)
     return view.version(provision).citation if in_force else None
 
 
-def _provision(graph: PartGraph, clause: Clause) -> ProvisionNode | None:
+def clause_provision(graph: PartGraph, clause: Clause) -> ProvisionNode | None:
     if (step := graph.steps_by_amendment.get(clause.amendment)) is None:
         return None
     return graph.provisions.get(

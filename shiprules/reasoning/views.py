@@ -27,7 +27,17 @@ class View:
     def has(self, provision: ProvisionNode) -> bool:
         """It has begun and not ended. Whether that state is on record is for `knows`."""
         ending = provision.ending
-        return bool(self.takes(provision.identity.step)) and not (ending and self.takes(ending.step))
+        begun = self.takes(provision.identity.step) or self.takes_reissue(provision)
+        return begun and not (ending and self.takes(ending.step))
+
+    def takes_reissue(self, provision: ProvisionNode) -> bool:
+        """A labelled revision restates the whole document, so it holds without the issue that brought it in."""
+        amendment = self.graph.amendment
+        if provision.identity.step == BASE or not amendment(provision.identity.step).label:
+            return False
+        return any(
+            v.reworded and amendment(v.step).label and self.takes(v.step) for v in provision.versions[1:]
+        )
 
     def knows(self, provision: ProvisionNode) -> bool:
         return provision.known_from == BASE or self.wording_step(provision) >= provision.known_from

@@ -1,8 +1,12 @@
 """The public API. Each module here adds one group of questions to the one class."""
 
+from shiprules.rulebook.calculating import Calculating
+from shiprules.rulebook.checking import Checking
+from shiprules.rulebook.exploring import Exploring
 from shiprules.rulebook.loading import Loading
 from shiprules.rulebook.questions import Questions
+from shiprules.rulebook.reports import Reports
 
 
-class Rulebook(Loading, Questions):
+class Rulebook(Calculating, Checking, Exploring, Loading, Questions, Reports):
     """Answers questions from a store of rules. Threads may share one."""

@@ -9,7 +9,7 @@ from typing import Any, Self
 
 from shiprules.citations import Citation, parse_citation
 from shiprules.dates import read_date
-from shiprules.errors import CitationError
+from shiprules.errors import CitationError, InvalidInputError
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.library import Library
 from shiprules.store.store import Store
@@ -79,6 +79,10 @@ def as_citation(text: str) -> Citation:
     return parse_citation(as_text(text))
 
 
+def as_optional_citation(text: str | None) -> Citation | None:
+    return as_citation(text) if text else None
+
+
 def as_text(text: object) -> str:
     if not isinstance(text, str):
         raise CitationError(f"A citation is text, such as 'NK Rules Pt Q 19.1.5', not {text!r}.")
@@ -95,3 +99,9 @@ def as_optional_day(day: Day, name: str = "written_on") -> date | None:
 
 def as_ship(ship: ShipFacts) -> Ship:
     return ship if isinstance(ship, Ship) else Ship.from_mapping(ship)
+
+
+def as_standpoint(on: Day, ship: ShipFacts | None) -> date | Ship:
+    if on is not None and ship is not None:
+        raise InvalidInputError("Ask for a day or for a ship, not both: a ship's own dates select its rules.")
+    return as_day(on) if ship is None else as_ship(ship)

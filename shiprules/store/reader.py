@@ -2,7 +2,7 @@
 
 import weakref
 from collections import OrderedDict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from threading import Lock
 from typing import Any
@@ -19,6 +19,7 @@ from shiprules.ontology.records import Finding
 from shiprules.store import tables
 from shiprules.store.connecting import name_of, plain_errors, reading
 from shiprules.store.encoding import decode
+from shiprules.store.text_index import Match, search_query
 
 CACHED_PROVISIONS = 120_000
 
@@ -112,6 +113,17 @@ class Reader:
         """The Parts that hold such edges."""
         rows = self.rows(_aimed_at(select(tables.edges.c.part).distinct(), kinds, prefix, exact))
         return sorted((Citation(row.part) for row in rows), key=Citation.sort_key)
+
+    def search(self, phrases: list[list[str]], part: Citation | None) -> Iterator[Match]:
+        """Best first, fetched as needed."""
+        start, size = 0, 200
+        while rows := self.rows(
+            search_query(self._url.get_backend_name(), phrases, part.key if part else "", start, size)
+        ):
+            yield from (Match(*row) for row in rows)
+            if len(rows) < size:
+                return
+            start, size = start + size, size * 4
 
     def _decode(self, text: str, kind: Any) -> Any:
         try:

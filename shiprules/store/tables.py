@@ -1,6 +1,6 @@
 """The store's tables. `state` and `packs` are the record; the rest is derived and can be rebuilt."""
 
-from sqlalchemy import Boolean, Column, Date, Index, Integer, MetaData, Table, Text
+from sqlalchemy import BigInteger, Boolean, Column, Date, Index, Integer, MetaData, Table, Text
 
 # The Alembic revision that these tables match.
 SCHEMA_VERSION = "0001"
@@ -78,4 +78,20 @@ edges = Table(
     Column("written_on", Date),
     Index("edges_by_part", "part"),
     Index("edges_by_target", "kind", "target"),
+)
+
+# The migration adds each database's own full-text index over the four texts.
+passages = Table(
+    "passages",
+    metadata,
+    Column("id", BigInteger().with_variant(Integer, "sqlite"), primary_key=True),
+    Column("part", Key, nullable=False),
+    Column("first_step", Integer, nullable=False),
+    Column("first_key", Text, nullable=False),
+    Column("step", Integer, nullable=False),
+    Column("title", Text, nullable=False),
+    Column("summary", Text, nullable=False),
+    Column("wording", Text, nullable=False),
+    Column("above", Text, nullable=False),
+    Index("passages_by_part", "part"),
 )

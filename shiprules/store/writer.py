@@ -16,6 +16,7 @@ from shiprules.ontology.pack import Pack
 from shiprules.ontology.replay import replay
 from shiprules.store import tables
 from shiprules.store.encoding import encode
+from shiprules.store.text_index import passages_of
 
 
 def digest_of(*texts: object) -> str:
@@ -41,6 +42,12 @@ class Writer:
         return set(
             self._connection.scalars(query.where(tables.packs.c.origin == origin) if origin else query)
         )
+
+    def held(self, notice_id: str, origin: Origin) -> Pack | None:
+        packs = tables.packs
+        query = select(packs.c.data).where(packs.c.id == notice_id, packs.c.origin == origin.value)
+        data = self._connection.scalar(query)
+        return None if data is None else Pack.from_data(json.loads(data))
 
     def put(self, pack: Pack, origin: Origin) -> bool:
         """False if the store held this very pack already."""
@@ -93,7 +100,7 @@ class Writer:
 
     def _derive_part(self, part: Citation, record: Iterable[Any]) -> None:
         links, key = tables.notice_parts, part.key
-        for table in (tables.parts, tables.nodes, tables.edges):
+        for table in (tables.parts, tables.nodes, tables.edges, tables.passages):
             self._connection.execute(delete(table).where(table.c.part == key))
         notice_ids = set(self._connection.scalars(select(links.c.notice).where(links.c.part == key)))
         if not notice_ids:
@@ -115,6 +122,7 @@ class Writer:
             ],
         )
         self._insert(tables.edges, [{"part": key, **edge._asdict()} for edge in edges_of(graph)])
+        self._insert(tables.passages, list(passages_of(graph)))
         for notice_id in notice_ids:
             findings = encode([finding for concerned, finding in result.findings if concerned == notice_id])
             self._connection.execute(

@@ -45,3 +45,37 @@ def upgrade() -> None:
     )
     op.create_index("edges_by_part", "edges", ["part"])
     op.create_index("edges_by_target", "edges", ["kind", "target"])
+    op.create_table(
+        "passages",
+        sa.Column("id", sa.BigInteger().with_variant(sa.Integer, "sqlite"), primary_key=True),
+        sa.Column("part", Key, nullable=False),
+        *(sa.Column(name, sa.Integer, nullable=False) for name in ("first_step", "step")),
+        *_texts("first_key", "title", "summary", "wording", "above"),
+    )
+    op.create_index("passages_by_part", "passages", ["part"])
+    for statement in _TEXT_INDEX[op.get_bind().dialect.name]:
+        op.execute(statement)
+
+
+_TEXT_INDEX = {
+    "sqlite": (
+        "CREATE VIRTUAL TABLE passage_index USING fts5(title, summary, wording, above, content='passages', "
+        "content_rowid='id', tokenize='porter unicode61')",
+        "CREATE TRIGGER passage_added AFTER INSERT ON passages BEGIN "
+        "INSERT INTO passage_index(rowid, title, summary, wording, above) "
+        "VALUES (new.id, new.title, new.summary, new.wording, new.above); END",
+        "CREATE TRIGGER passage_removed AFTER DELETE ON passages BEGIN "
+        "INSERT INTO passage_index(passage_index, rowid, title, summary, wording, above) "
+        "VALUES ('delete', old.id, old.title, old.summary, old.wording, old.above); END",
+    ),
+    # Hyphens and slashes part words, as they do on SQLite. A tsvector holds 1 MB at most.
+    "postgresql": (
+        "ALTER TABLE passages ADD COLUMN words tsvector GENERATED ALWAYS AS ("
+        + " || ".join(
+            f"setweight(to_tsvector('english', translate(left({name}, 200000), '-/._<>', '      ')), '{weight}')"
+            for name, weight in zip(("title", "summary", "wording", "above"), "ABCD", strict=True)
+        )
+        + ") STORED",
+        "CREATE INDEX passages_by_words ON passages USING gin (words)",
+    ),
+}

@@ -1,0 +1,70 @@
+"""Which calculators a ship's clauses have, and which an amendment reaches."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+from shiprules.calculators.engine.formulas import Calculator
+from shiprules.calculators.registry import installed
+from shiprules.citations import Citation, parse_citation
+from shiprules.ontology.model import AmendmentNode, ProvisionNode
+from shiprules.ontology.ship import Ship
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.results import ImpactPath, ImpactStep
+from shiprules.reasoning.standing import Clause, Hold, clause_provision, standing
+
+_RELATION = "computes"
+
+
+def calculators_by_provision(library: Library, ship: Ship) -> dict[str, list[str]]:
+    """Calculator ids by provision id, where the formulas are, or may be, those that the ship is under."""
+    linked: dict[str, list[str]] = defaultdict(list)
+    for calculator in installed().values():
+        for clause in _clauses(calculator):
+            graph = library.graph(parse_citation(clause.citation))
+            provision = clause_provision(graph, clause)
+            if provision and standing(library, clause, ship).hold in (Hold.IN_FORCE, Hold.UNDECIDED):
+                ids = linked[graph.public_id(provision.identity)]
+                ids += [calculator.id] * (calculator.id not in ids)
+    return linked
+
+
+def calculator_paths(
+    library: Library, amendments: Sequence[AmendmentNode], dependent: Mapping[Citation, ImpactPath]
+) -> list[ImpactPath]:
+    """For each calculator of a changed or dependent clause, its shortest path."""
+    found = (
+        [path for each in amendments for path in _paths(library, calculator, each, dependent)]
+        for calculator in installed().values()
+    )
+    return [min(paths, key=lambda path: len(path.steps)) for paths in found if paths]
+
+
+def _paths(
+    library: Library,
+    calculator: Calculator,
+    amendment: AmendmentNode,
+    dependent: Mapping[Citation, ImpactPath],
+) -> list[ImpactPath]:
+    paths = []
+    for clause in _clauses(calculator):
+        graph = library.graph(parse_citation(clause.citation))
+        if (provision := clause_provision(graph, clause)) is None:
+            continue
+        step, epoch = graph.steps_by_amendment.get(amendment.id), graph.epoch_on(amendment.placed_on)
+        number = provision.version_at(max(epoch, provision.identity.step + 1)).citation
+        last = ImpactStep(calculator.id, _RELATION, str(number))
+        if step is not None and _is_changed(provision, step):
+            paths.append(ImpactPath(calculator.id, (ImpactStep(amendment.id, "changes", str(number)), last)))
+        elif provision.identity.step < epoch and not (provision.ending and provision.ending.step < epoch):
+            reached = (path for citation, path in dependent.items() if number.contains(citation))
+            paths += [ImpactPath(calculator.id, (*path.steps, last)) for path in reached]
+    return paths
+
+
+def _clauses(calculator: Calculator) -> list[Clause]:
+    return list(dict.fromkeys(formula.clause for formula in calculator.formulas))
+
+
+def _is_changed(provision: ProvisionNode, step: int) -> bool:
+    ends = provision.ending is not None and provision.ending.step == step
+    return ends or any(version.step == step for version in provision.versions)

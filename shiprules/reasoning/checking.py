@@ -1,0 +1,217 @@
+"""The state of each citation in a text, today or for a ship; and of those in the loaded rules themselves."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+
+from shiprules.citations import Citation, Mention, find_citations, parse_citation
+from shiprules.citations.correcting import corrected
+from shiprules.ontology.model import ProvisionNode
+from shiprules.ontology.reason import Reason
+from shiprules.ontology.records import Finding
+from shiprules.ontology.ship import Ship
+from shiprules.reasoning.grounds import date_reasons
+from shiprules.reasoning.judging import Judge, Presence, missing_dates
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.notices import extent_of_record
+from shiprules.reasoning.resolution import resolve
+from shiprules.reasoning.results import ResolutionStatus
+from shiprules.reasoning.standpoints import Standpoint, graphs_within, view_from
+from shiprules.reasoning.views import EpochView, View
+
+_STRUCK = re.compile(r"~~[^~\n]{1,2000}~~")
+
+
+class CitationState(StrEnum):
+    CURRENT = "CURRENT"
+    REWORDED = "REWORDED"
+    RENUMBERED = "RENUMBERED"
+    DELETED = "DELETED"
+    NOT_YET_ADDED = "NOT_YET_ADDED"
+    AMBIGUOUS = "AMBIGUOUS"
+    UNDECIDED = "UNDECIDED"
+    NOT_ON_RECORD = "NOT_ON_RECORD"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    citation: str
+    state: CitationState
+    target: str | None = None
+    """Its number now."""
+    reworded: bool = False
+    """It, or something within it, has other words now. A renumbered clause may have too."""
+    candidates: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()
+    reasons: tuple[Reason, ...]
+
+    @property
+    def stale(self) -> bool:
+        """What the record does not know is not called stale."""
+        return self.state not in (CitationState.CURRENT, CitationState.NOT_ON_RECORD)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckedCitation(Outcome):
+    start: int
+    end: int
+    written: str
+    place: str | None = None
+
+
+def check_text(
+    library: Library, text: str, context: Citation | None, written_on: date | None, standpoint: Standpoint
+) -> list[CheckedCitation]:
+    return [
+        CheckedCitation(
+            start=m.start, end=m.end, written=" ".join(text[m.start : m.end].split()), **vars(outcome)
+        )
+        for m, outcome in _outcomes(library, text, context, written_on, standpoint)
+    ]
+
+
+def fix_text(
+    library: Library, text: str, context: Citation | None, written_on: date | None, standpoint: Standpoint
+) -> str:
+    """With each renumbered citation corrected. Every other kind needs a person, and is left as it is."""
+    moves = [
+        (mention, parse_citation(outcome.target) if outcome.target else mention.citation)
+        for mention, outcome in _outcomes(library, text, context, written_on, standpoint)
+    ]
+    return corrected(text, moves, context)
+
+
+def _outcomes(
+    library: Library, text: str, context: Citation | None, written_on: date | None, standpoint: Standpoint
+) -> Iterator[tuple[Mention, Outcome]]:
+    known: dict[object, Outcome] = {}
+    for mention in find_citations(_STRUCK.sub(lambda struck: " " * len(struck[0]), text), context):
+        if (key := (mention.citation, mention.heading)) not in known:
+            if isinstance(standpoint, Ship):
+                known[key] = _for_ship(library, mention, written_on, standpoint)
+            else:
+                known[key] = _on_day(library, mention, written_on, standpoint)
+        yield mention, known[key]
+
+
+def _on_day(library: Library, mention: Mention, written_on: date | None, on: date) -> Outcome:
+    answer = resolve(library, mention.citation, written_on, on, mention)
+    rewordings: list[Reason] = []
+    if answer.target and written_on:
+        graph = library.graph(mention.citation)
+        then = EpochView(graph, graph.epoch_on(written_on))
+        if provision := graph.holder(mention.citation, then.epoch):
+            rewordings = _rewordings(provision, then, view_from(graph, on))
+    unchanged = CitationState.REWORDED if rewordings else CitationState.CURRENT
+    return Outcome(
+        citation=answer.citation,
+        state=unchanged if answer.status is ResolutionStatus.UNCHANGED else CitationState(answer.status),
+        target=answer.target,
+        reworded=bool(rewordings),
+        candidates=answer.candidates,
+        reasons=(*rewordings, *answer.reasons),
+    )
+
+
+def _for_ship(library: Library, mention: Mention, written_on: date | None, ship: Ship) -> Outcome:
+    citation, day = mention.citation, written_on or date.today()
+    graph = library.graph(citation)
+    as_written, then = _on_day(library, mention, written_on, day), EpochView(graph, graph.epoch_on(day))
+    number = parse_citation(as_written.target) if as_written.target else citation
+    provision = (
+        graph.holder(number, then.epoch) if as_written.target else _sole_holder(library, as_written, citation)
+    )
+    if provision is None:
+        return as_written
+    judge = Judge(graph, ship)
+    state, reasons = judge.state(provision), (*date_reasons(judge, provision), extent_of_record(graph))
+    if state.presence is not Presence.PRESENT:
+        begun = judge.view.takes(provision.identity.step)
+        absent = CitationState.DELETED if begun else CitationState.NOT_YET_ADDED
+        states = {
+            Presence.ABSENT: absent,
+            Presence.UNDECIDED: CitationState.UNDECIDED,
+            Presence.UNSETTLED: CitationState.AMBIGUOUS,
+            Presence.NOT_ON_RECORD: CitationState.NOT_ON_RECORD,
+        }
+        missing = missing_dates(judge.view, state.open_steps)
+        return Outcome(citation=str(citation), state=states[state.presence], missing=missing, reasons=reasons)
+    target = judge.view.version(provision).citation
+    reworded = bool(written_on and then.has(provision) and _rewordings(provision, then, judge.view))
+    unchanged = CitationState.REWORDED if reworded else CitationState.CURRENT
+    return Outcome(
+        citation=str(citation),
+        state=unchanged if target == citation else CitationState.RENUMBERED,
+        target=str(target),
+        reworded=reworded,
+        reasons=reasons,
+    )
+
+
+def _sole_holder(library: Library, as_written: Outcome, citation: Citation) -> ProvisionNode | None:
+    """A document for an older ship may rightly cite what was deleted before it was written."""
+    holdings = library.graph(citation).holders(citation)
+    gone = as_written.state in (CitationState.DELETED, CitationState.NOT_YET_ADDED)
+    return holdings[0].provision if gone and len(holdings) == 1 else None
+
+
+def _rewordings(provision: ProvisionNode, then: View, now: View) -> list[Reason]:
+    return [
+        Reason(f"{amendment.id} reworded {what} from {amendment.placed_on}.", str(version.citation))
+        for version in provision.versions
+        if (version.reworded or version.reworded_within)
+        and then.takes(version.step) != now.takes(version.step)
+        for amendment, what in [
+            (now.graph.amendment(version.step), "it" if version.reworded else "something within it")
+        ]
+    ]
+
+
+def check_rules(library: Library, within: Citation | None, on: date) -> Iterator[Finding]:
+    """Citations in the rules in force on that day which no longer lead where they did."""
+    for graph in graphs_within(library, within):
+        view = EpochView(graph, graph.epoch_on(on))
+        recorded = _recorded_findings(library, view)
+        for provision in graph.provisions.values():
+            number = view.version(provision).citation
+            if view.has(provision) and view.knows(provision) and (within is None or within.contains(number)):
+                found = list(_stale_within(library, view, provision, on)) or recorded.get(provision, [])
+                yield from (
+                    Finding(code="STALE_CITATION", citation=str(number), message=each) for each in found
+                )
+
+
+def _recorded_findings(library: Library, view: EpochView) -> dict[ProvisionNode | None, list[str]]:
+    """A pack that holds no wording may still say that the wording cites a stale number."""
+    graph, found = view.graph, dict[ProvisionNode | None, list[str]]()
+    last_steps = {graph.amendment(step).notice: step for step in range(view.epoch)}
+    for notice_id, step in last_steps.items():
+        notice = library.reader.notice(notice_id)
+        for finding in notice.findings if notice else ():
+            if finding.code == "STALE_CITATION" and finding.citation:
+                number = parse_citation(finding.citation)
+                provision = graph.holder(number, step + 1) if graph.part.contains(number) else None
+                if provision and view.wording_step(provision) <= step:
+                    found.setdefault(provision, []).append(finding.message)
+    return found
+
+
+def _stale_within(library: Library, view: View, provision: ProvisionNode, on: date) -> Iterator[str]:
+    wording, number = view.wording(provision), view.version(provision).citation
+    quoted = {m.citation: m for m in find_citations(wording.text or "", number) if m.heading}
+    for link in wording.links:
+        answer = resolve(library, link.target, min(link.written_on, on), on, quoted.get(link.target))
+        moved_along = wording.text and answer.target and _moved_along(wording.text, number, answer.target)
+        if answer.status is ResolutionStatus.RENUMBERED and not moved_along:
+            yield f"It cites {link.target}, which has become {answer.target}."
+        elif answer.status is ResolutionStatus.DELETED:
+            yield f"It cites {link.target}, which has been deleted."
+        elif answer.status is ResolutionStatus.AMBIGUOUS:
+            yield f"It cites {link.target}, which may mean {' or '.join(answer.candidates)}. {answer.reasons[0].text}"
+
+
+def _moved_along(text: str, number: Citation, target: str) -> bool:
+    """A relative citation such as "-2" stays right when both clauses move together."""
+    return any(str(mention.citation) == target for mention in find_citations(text, number))

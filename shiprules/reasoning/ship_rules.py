@@ -1,0 +1,187 @@
+"""One ship's rule book: a verdict on every provision on record, and the facts still to ask for."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from shiprules.citations import Citation
+from shiprules.ontology.edges import EdgeKind
+from shiprules.ontology.model import BASE, ProvisionNode
+from shiprules.ontology.ship import Ship
+from shiprules.reasoning.correspondences import rows_for, table_states
+from shiprules.reasoning.grounds import date_reasons, scope_reasons
+from shiprules.reasoning.judging import Judge, Presence
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.notices import present_amendment
+from shiprules.reasoning.results import Correspondence, Option, Verdict
+from shiprules.reasoning.standpoints import graphs_within
+from shiprules.reasoning.views import EpochView, ShipView
+
+CalculatorsOf = Mapping[str, Sequence[str]]
+"""Calculator ids by provision id."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class RuleEntry:
+    provision_id: str
+    citation: str
+    """As numbered for this ship."""
+    depth: int
+    title: str | None
+    summary: str | None
+    verdict: Verdict
+    why: str | None
+    """The deciding reason, unless it applies or the provision that holds it has the same one."""
+    missing: tuple[str, ...]
+    amendment_id: str | None
+    """The amendment that made the ship's version."""
+    effective_from: date | None
+    options: tuple[Option, ...]
+    guidance: tuple[Correspondence, ...]
+    calculator_ids: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PartRules:
+    citation: str
+    title: str | None
+    entries: tuple[RuleEntry, ...]
+    """In reading order."""
+    latest_notice_id: str | None
+
+    def count(self, verdict: Verdict) -> int:
+        return sum(entry.verdict is verdict for entry in self.entries)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingFact:
+    fact: str
+    clauses: int
+    """The undecided provisions that wait for it."""
+    alone: int
+    """Those of them that wait for nothing else."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShipRules:
+    ship: Ship
+    parts: tuple[PartRules, ...]
+    missing: tuple[MissingFact, ...]
+    """The fact that settles most comes first."""
+    options: tuple[Option, ...]
+
+
+def ship_rules(
+    library: Library, ship: Ship, within: Citation | None, calculators_of: CalculatorsOf
+) -> ShipRules:
+    parts = []
+    for graph in graphs_within(library, within):
+        judge = Judge(graph, ship)
+        entries = tuple(_entries(library, judge, within, calculators_of))
+        root = next(iter(graph.provisions.values()), None)
+        title = root and (judge.view.newest(root.titles) or next(iter(root.titles.values()), None))
+        parts.append(
+            PartRules(
+                citation=str(graph.part), title=title, entries=entries, latest_notice_id=graph.latest_notice
+            )
+        )
+    everything = [entry for part in parts for entry in part.entries]
+    options = {option.amendment.id: option for entry in everything for option in entry.options}
+    return ShipRules(
+        ship=ship, parts=tuple(parts), missing=_ranked(everything), options=tuple(options.values())
+    )
+
+
+def _entries(
+    library: Library, judge: Judge, within: Citation | None, calculators_of: CalculatorsOf
+) -> Iterator[RuleEntry]:
+    graph, view = judge.graph, judge.view
+    guidance = _Guidance(library, judge)
+    numbered = ((view.version(provision).citation, provision) for provision in graph.provisions.values())
+    for number, provision in sorted(numbered, key=lambda pair: (pair[0].sort_key(), pair[1].identity)):
+        if within and not within.contains(number):
+            continue
+        verdict, missing = judge.judge(provision)
+        present, in_scope = judge.state(provision).presence is Presence.PRESENT, judge.scope(provision).value
+        step, relevant = view.version(provision).step, verdict in (Verdict.APPLIES, Verdict.UNKNOWN)
+        amendment = graph.amendment(step) if present and step != BASE else None
+        offered = (
+            [graph.amendment(each) for each in judge.option_steps(provision)] if in_scope is not False else []
+        )
+        # Without a settled version, the newest words at least say what it is about.
+        shown = view if present else EpochView(graph, len(graph.steps))
+        yield RuleEntry(
+            provision_id=graph.public_id(provision.identity),
+            citation=str(number),
+            depth=number.depth,
+            title=shown.newest(provision.titles),
+            summary=shown.wording(provision).summary if present or not relevant else None,
+            verdict=verdict,
+            why=None if verdict is Verdict.APPLIES else _why(judge, provision, top=number == within),
+            missing=missing,
+            amendment_id=amendment.id if amendment else None,
+            effective_from=amendment.effective_on if amendment else None,
+            options=tuple(
+                Option(amendment=present_amendment(a), condition=a.option) for a in offered if a.option
+            ),
+            guidance=guidance.of(provision) if relevant else (),
+            calculator_ids=tuple(calculators_of.get(graph.public_id(provision.identity), ()))
+            if relevant
+            else (),
+        )
+
+
+def _why(judge: Judge, provision: ProvisionNode, top: bool) -> str | None:
+    judgement, state, scope = judge.judge(provision), judge.state(provision), judge.scope(provision).value
+    if not top and (parent := judge.view.parent(provision)) and judge.judge(parent) == judgement:
+        return None
+    if scope is False or (state.presence is Presence.PRESENT and scope is None):
+        texts = (reason.text for reason in scope_reasons(judge, provision))
+        return " ".join(text for text in texts if text.startswith(("Outside", "Undecided")))
+    return state.why or " ".join(
+        reason.text
+        for reason in date_reasons(judge, provision)
+        if ", effective " in reason.text or "date not read" in reason.text
+    )
+
+
+class _Guidance:
+    """The rows of the correspondence tables that this ship is under."""
+
+    def __init__(self, library: Library, judge: Judge) -> None:
+        self._library, self._day = library, judge.ship.contract_date or date.today()
+        self._dated = EpochView(judge.graph, judge.graph.epoch_on(self._day))
+        part = judge.graph.part
+        holders = library.reader.parts_linking([EdgeKind.CORRESPONDS_TO], part.key, exact=True)
+        views = [ShipView(library.graph(holder), judge.ship) for holder in holders]
+        self._tables = [
+            (table, {rule for rule, _ in table.pairings})
+            for view in views
+            if all(
+                view.takes(number) is not None
+                for number, step in enumerate(view.graph.steps)
+                if step.guidance_tables
+            )
+            for table in table_states(library, view, self._day)
+            if table.rules == part
+        ]
+
+    def of(self, provision: ProvisionNode) -> tuple[Correspondence, ...]:
+        if not self._tables or not self._dated.has(provision):
+            return ()
+        number = self._dated.version(provision).citation
+        return tuple(
+            row
+            for table, listed in self._tables
+            if number in listed
+            for row in rows_for(self._library, table, number, self._day)
+        )
+
+
+def _ranked(entries: Iterable[RuleEntry]) -> tuple[MissingFact, ...]:
+    waiting = [entry.missing for entry in entries if entry.missing]
+    clauses = Counter(fact for facts in waiting for fact in facts)
+    alone = Counter(facts[0] for facts in waiting if len(facts) == 1)
+    ranked = sorted(clauses, key=lambda fact: (-clauses[fact], -alone[fact], fact))
+    return tuple(MissingFact(fact=fact, clauses=clauses[fact], alone=alone[fact]) for fact in ranked)
