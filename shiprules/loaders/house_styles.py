@@ -5,6 +5,7 @@ from collections.abc import Callable
 from shiprules.errors import LoadError
 from shiprules.loaders.blocks import Block, read_blocks
 from shiprules.loaders.classnk import notice as classnk
+from shiprules.loaders.iacs.resolution import read_resolutions
 from shiprules.loaders.lr import notice as lr
 from shiprules.ontology.pack import Pack
 
@@ -17,7 +18,9 @@ _STYLES: tuple[tuple[Callable[[list[Block]], bool], Callable[[list[Block]], list
 def parse(text: str) -> list[Pack]:
     """`text` is marked-up text."""
     blocks = read_blocks(text)
+    if resolutions := read_resolutions(text, blocks):
+        return resolutions
     for recognises, read in _STYLES:
         if recognises(blocks):
             return read(blocks)
-    raise LoadError("is not a ClassNK amendment, a Lloyd's Register Notice or a pack.")
+    raise LoadError("is not a ClassNK amendment, a Lloyd's Register Notice, an IACS UR or UI, or a pack.")

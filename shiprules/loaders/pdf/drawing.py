@@ -32,6 +32,8 @@ class Drawing:
     images: list[Box] = field(default_factory=list)
     turns: dict[int, int] = field(default_factory=dict)
     """The turn of each text object, by its address."""
+    texts: dict[int, tuple[Any, Any]] = field(default_factory=dict)
+    """Each text object by its turn, with the matrix of the form that holds it."""
     annotations: list[tuple[str, Box]] = field(default_factory=list)
 
 
@@ -41,10 +43,11 @@ def read_drawing(page: pdfium.PdfPage, frame: Frame) -> Drawing:
     for turn, (kind, item, outer) in enumerate(_flattened(objects, pdfium.PdfMatrix(), 0)):
         if kind == raw.FPDF_PAGEOBJ_TEXT:
             drawing.turns[ctypes.addressof(item.contents)] = turn
+            drawing.texts[turn] = item, outer
         elif kind == raw.FPDF_PAGEOBJ_PATH:
             _add_path(drawing, turn, item, outer, frame)
         else:
-            box = _bounds(item, outer, frame)
+            box = bounds(item, outer, frame)
             if not _add_rule(drawing, box):
                 drawing.grounds.append(box)
                 drawing.images.append(box)
@@ -76,7 +79,7 @@ def _matrix(item: Any) -> Any:
     return pdfium.PdfMatrix.from_raw(matrix)
 
 
-def _bounds(item: Any, outer: Any, frame: Frame) -> Box:
+def bounds(item: Any, outer: Any, frame: Frame) -> Box:
     sides = [ctypes.c_float() for _ in range(4)]
     raw.FPDFPageObj_GetBounds(item, *sides)
     return frame.box(*outer.on_rect(*(side.value for side in sides)))
@@ -90,7 +93,7 @@ def _add_path(drawing: Drawing, turn: int, item: Any, outer: Any, frame: Frame) 
     inked = opacity > 0 and not white
     count = raw.FPDFPath_CountSegments(item)
     if count <= 5 and inked and not stroked:
-        if not _add_rule(drawing, box := _bounds(item, outer, frame)):
+        if not _add_rule(drawing, box := bounds(item, outer, frame)):
             drawing.grounds.append(box)
         return
     outlines = list(_outlines(item, min(count, _MOST_SEGMENTS), _matrix(item).multiply(outer), frame))

@@ -29,11 +29,11 @@ def flow(pages: list[Page]) -> list[Passage]:
     passages: list[Passage] = []
     waiting: list[Passage] = []
     leading, edges = _leading(pages), _right_edges(pages)
-    before = Measure(0, 0, leading)
+    before = usual = Measure(0, 0, leading, _is_spaced(pages, leading))
     for number, page in enumerate(pages, 1):
         waiting.append(PageStart(number, page.scanned))
         for column in page.columns:
-            measure = _measure(column, edges[round(page.width)] if len(page.columns) == 1 else 0, leading)
+            measure = _measure(column, edges[round(page.width)] if len(page.columns) == 1 else 0, usual)
             turned = True
             for item in _with_unruled_tables(column):
                 if isinstance(item, Aside):
@@ -79,6 +79,17 @@ def _leading(pages: list[Page]) -> float:
     return min(max(steps.most_common(1)[0][0], 1.15), 2.6) if steps else 1.25
 
 
+def _is_spaced(pages: list[Page], leading: float) -> bool:
+    """Judged from the gaps under sentences that end well short of the margin."""
+    gaps = [
+        b.baseline - a.baseline > (leading + 0.28) * max(a.size, b.size)
+        for page in pages
+        for a, b in pairwise(_lines(page))
+        if a.text.endswith(".") and a.right < 0.7 * page.width
+    ]
+    return sum(gaps) > 0.8 * len(gaps)
+
+
 def _right_edges(pages: list[Page]) -> dict[int, float]:
     """For each width of page, how far the longer lines reach."""
     ends: dict[int, list[float]] = {}
@@ -87,14 +98,14 @@ def _right_edges(pages: list[Page]) -> dict[int, float]:
     return {width: max(sorted(found)[len(found) * 19 // 20], 0.75 * width) for width, found in ends.items()}
 
 
-def _measure(column: list[Item], usual_edge: float, leading: float) -> Measure:
+def _measure(column: list[Item], usual_edge: float, usual: Measure) -> Measure:
     lines = [item for item in column if isinstance(item, Line)]
     ends = sorted(line.right for line in lines) or [0]
     # Facing pages have their text in different places, so a page full of text speaks for itself.
     reach = ends[-1]
     flush = sum(end > reach - 25 for end in ends) >= 5 and reach > usual_edge - 40
     edge = ends[-2] if flush else usual_edge or reach
-    return Measure(min((line.left for line in lines), default=0), edge, leading)
+    return replace(usual, left=min((line.left for line in lines), default=0), right=edge)
 
 
 def _with_unruled_tables(column: list[Item]) -> Iterator[Item]:

@@ -14,7 +14,10 @@ _LABEL = re.compile(
     r"|(?:Part|Chapter|Section|Annex|Appendix|Table|Figure|Fig\.|Note) [A-Z]{0,3}[\d.-]{1,12}[.:]?|Notes? ?:)"
     r"(?: (?P<next>.)|$)"
 )
-_DEFINITION = re.compile(r"\S{1,12}(?: \S{1,6})? ?[=:] |where\b:?$")
+_COUNTER = re.compile(
+    r"(?P<before>[(-]?[A-Z]{0,6}(?:\d{1,3}\.){0,6})(?P<count>\d{1,3}|[a-z]{1,4})(?P<after>[.)]?) "
+)
+_DEFINITION = re.compile(r"\S{1,12}(?: \S{1,6})?(?: ?=| :) |\S{1,3}: |where\b:?$")
 _ENDED = re.compile(r"(?:[.:;!?][\"'”’)]?|[;,] (?:and|or),?)$")
 _LINKED = re.compile(
     r"(?:,|\b(?:in|of|to|and|or|see|by|with|the|than|from|under|on|at|after|before|for|per"
@@ -32,6 +35,8 @@ class Measure:
     right: float
     leading: float
     """The usual distance between the lines of a paragraph, as a share of the type size."""
+    spaced: bool
+    """The document leaves a gap between its paragraphs, so no gap means no new paragraph."""
 
 
 def continues(paragraph: list[Line], line: Line, measure: Measure, turned: bool) -> bool:
@@ -49,10 +54,16 @@ def continues(paragraph: list[Line], line: Line, measure: Measure, turned: bool)
     if _BULLET.match(line.text) or _is_leader(last) or _is_leader(line):
         return line.text[0] in "-–—" and full and not ended and not _is_listed(paragraph, line)
     if label := _LABEL.match(line.text):
-        return not ended and _runs_into_number(paragraph, line, label["next"] or "", linked, full)
+        if ended or _is_set_as_label(paragraph, line):
+            return False
+        if (label["next"] or "").isupper() and not (full and measure.spaced and not turned and not line.bold):
+            return linked and not last.text.endswith(",")
+        return full or (linked and line.text[0].isdecimal())
     if _changes_style(last, line) and not ((lower or linked) and full and not ended):
         return False
     if ended:
+        if full and measure.spaced and not turned and not _DEFINITION.match(line.text):
+            return abs(line.left - last.left) < 0.5 * size or (len(paragraph) == 1 and tail[-1] != ":")
         return full and _runs_on(paragraph, line, turned, room)
     if _DEFINITION.match(line.text) and not (full and linked):
         return False
@@ -79,29 +90,22 @@ def _changes_style(last: Line, line: Line) -> bool:
     return resized or (_is_bold(last) and not line.bold) or (_is_bold(line) and not last.bold)
 
 
-def _runs_into_number(paragraph: list[Line], line: Line, following: str, linked: bool, full: bool) -> bool:
-    """A number that opens a line may be a citation or a date in mid-sentence."""
-    last = paragraph[-1]
+def _is_set_as_label(paragraph: list[Line], line: Line) -> bool:
+    """Otherwise a number that opens a line may be a citation or a date in mid-sentence."""
     tabbed = bool(line.gaps) and line.gaps[0][0] < 12
-    outdented = line.left < last.left - 2 and len(paragraph) > 1
-    level_with_label = abs(line.left - paragraph[0].left) < 2 and _is_sibling(paragraph[0].text, line.text)
-    if tabbed or outdented or level_with_label:
-        return False
-    if following.isupper():
-        return (linked and not last.text.endswith(",")) or (
-            full and line.text.split()[0].isdecimal() and linked
-        )
-    return full or (linked and line.text[0].isdecimal())
+    outdented = line.left < paragraph[-1].left - 2 and len(paragraph) > 1
+    level = abs(line.left - paragraph[0].left) < 2
+    return tabbed or outdented or (level and _is_sibling(paragraph[0].text, line.text))
 
 
 def _is_sibling(first: str, text: str) -> bool:
-    """As (b) is to (a)."""
-    own, other = first.split()[0], text.split()[0]
-    if not (own.endswith(")") and other.endswith(")")) or own.startswith("(") != other.startswith("("):
+    """As (b) is to (a), and 2.4 to 2.3."""
+    own, other = _COUNTER.match(first), _COUNTER.match(text)
+    if not own or not other or (own["before"], own["after"]) != (other["before"], other["after"]):
         return False
-    a, b = own.strip("()"), other.strip("()")
+    a, b = own["count"], other["count"]
     if a.isdecimal() and b.isdecimal():
-        return int(b[:9]) == int(a[:9]) + 1
+        return int(b) == int(a) + 1
     return (len(a) == len(b) == 1 and ord(b) == ord(a) + 1) or set(a + b) <= set("ivx")
 
 

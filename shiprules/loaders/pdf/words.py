@@ -12,13 +12,14 @@ import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 from shiprules.loaders.markup import KEPT
-from shiprules.loaders.pdf.drawing import Drawing, colour
+from shiprules.loaders.pdf.drawing import Drawing, bounds, colour
 from shiprules.loaders.pdf.fonts import Font, read_font
 from shiprules.loaders.pdf.shapes import Box, Frame, Word
 
 _SPACES = frozenset((0x09, 0x20, 0xA0, 0x3000, 0xF020, *range(0x2000, 0x200B)))
 _BREAKS = _SPACES | {0x0A, 0x0D}
 _SAMPLES = 25
+_REPEAT_WITHIN = 12
 
 
 def _unchecked(function: Any, result: Any) -> Any:
@@ -64,8 +65,24 @@ class WordReader:
             for address, indices in groupby(printed, key=lambda index: _object_at(text, index))
             if address
         ]
-        painted.sort(key=lambda entry: entry[0])
-        return [word for turn, indices in painted for word in self._object(turn, indices)]
+        listed = {turn for turn, _ in painted}
+        turns = [(self._last_painted(turn, listed), indices) for turn, indices in painted]
+        turns.sort(key=lambda entry: entry[0])
+        return [word for turn, indices in turns for word in self._object(turn, indices)]
+
+    def _last_painted(self, turn: int, listed: set[int]) -> int:
+        """PDFium leaves out text that repeats what was just painted, though a white box has hidden the first."""
+        texts, end = self._drawing.texts, turn + _REPEAT_WITHIN
+        if turn not in texts or not any(turn < later < end for later, _ in self._drawing.blanks):
+            return turn
+        own = bounds(*texts[turn], self._frame)
+        for later in range(end, turn, -1):
+            if later in texts and later not in listed:
+                other = bounds(*texts[later], self._frame)
+                same_width = abs(other.right - other.left - own.right + own.left) < 0.5
+                if same_width and abs(other.left - own.left) < 12 and abs(other.top - own.top) < 5:
+                    return later
+        return turn
 
     def _object(self, turn: int, indices: list[int]) -> list[Word]:
         first, matrix, frame = indices[0], self._matrix, self._frame

@@ -70,8 +70,11 @@ class Writer:
         pieces = []
         for mark, run in groupby(range(start, len(text)), key=marks.__getitem__):
             inner = []
-            for (script, strong), part in groupby(run, key=lambda at: (scripts[at], at < bold)):
-                words = _SCRIPTS[script].format(_escaped("".join(text[at] for at in part)))
+            for strong, part in groupby(run, key=lambda at: at < bold):
+                words = "".join(
+                    _SCRIPTS[script].format(_escaped("".join(text[at] for at in places)))
+                    for script, places in groupby(part, key=scripts.__getitem__)
+                )
                 inner.append(_strong(words) if strong else words)
             pieces.append(_MARKS[mark].format("".join(inner)))
         return "".join(pieces)

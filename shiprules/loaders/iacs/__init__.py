@@ -1,0 +1,1 @@
+"""The parser for IACS Unified Requirements and Unified Interpretations."""
