@@ -78,7 +78,8 @@ def _fits(words: list[Word], rule: Rule, main: Word, mark: str) -> bool:
     inked = sum(min(word.right, rule.end) - max(word.left, rule.start) for word in words)
     share = inked / (rule.end - rule.start)
     if mark == STRUCK:
-        return max(before, after) < 1.5 or share > 0.5 or min(before, after) < 0.1
+        along_a_row = sum(word.baseline == main.baseline for word in words) > 1
+        return along_a_row or max(before, after) < 1.5 or share > 0.5 or min(before, after) < 0.1
     if (rule.at - main.baseline) / main.size < 0.2:
         return max(before, after) < 0.7 or share > 0.6 or (min(before, after) < 0.1 and before + after < 6)
     return max(before, after) < 0.4 and share > 0.5

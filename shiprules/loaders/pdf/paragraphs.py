@@ -51,6 +51,8 @@ def continues(paragraph: list[Line], line: Line, measure: Measure, turned: bool)
     lower = line.text[0].islower() and not _DEFINITION.match(line.text)
     room = measure.right - last.right
     full = room < line.first_width + 0.6 * size
+    if full and tail[-1] == "-" and tail[-2:-1].isalnum():
+        return True
     if _BULLET.match(line.text) or _is_leader(last) or _is_leader(line):
         return line.text[0] in "-–—" and full and not ended and not _is_listed(paragraph, line)
     if label := _LABEL.match(line.text):
