@@ -21,7 +21,7 @@ from shiprules.citations.grammar import (
     plain_fields,
     require,
 )
-from shiprules.citations.terms import END, GAP, Fields, Kind, named
+from shiprules.citations.terms import END, GAP, Fields, Kind, Term, named
 from shiprules.errors import CitationError
 
 _LETTERS = r"(?!U[RI][A-Z]|PR\d|REC)[A-Z]{1,3}"
@@ -30,6 +30,7 @@ _BIS = r"(?: ?bis\b)?"
 _NUMBER = rf"(?:{_LETTERS}{_CHAPTER}{t.DOTTED}{{0,4}}|{_CHAPTER}{t.DOTTED}{{1,4}}){_BIS}"
 _ANY_NUMBER = rf"(?:{_NUMBER}|{t.WHOLE})"
 _DISPLAY = rf"[A-Z]{{0,3}}{_CHAPTER}{t.DOTTED}{{0,4}}(?:-\d{{1,3}}(?!\.\d))?|(?-i:{_LETTERS})"
+_NEXT_DISPLAY = rf"{_DISPLAY}|-{t.WHOLE}"
 _ANNEX = rf"[A-Z]{{0,3}}{t.WHOLE}(?:{t.DOTTED}{{1,4}}(?:-\d{{1,2}})?(?:\(\d\d?\))?)?|[A-Z]"
 _PART = r"(?!(?i:of|in|to|the|and|is|or)\b)(?:CSR ?- ?[BT](?: ?& ?T)?|[A-Z]{1,3})"
 _TITLE = r"(?i: for the survey and construction of steel ships)?"
@@ -63,7 +64,7 @@ class ClassNk(Grammar):
     )
     labels: ClassVar = {
         Kind.PART: _PART, Kind.ANNEX: _ANNEX, Kind.APPENDIX: _ANNEX, Kind.CHAPTER: _CHAPTER,
-        Kind.SECTION: t.WHOLE, Kind.TABLE: _DISPLAY, Kind.FIGURE: _DISPLAY, Kind.NOTE: t.WHOLE,
+        Kind.SECTION: t.WHOLE, Kind.TABLE: _NEXT_DISPLAY, Kind.FIGURE: _NEXT_DISPLAY, Kind.NOTE: t.WHOLE,
     }  # fmt: skip
     unnamed: ClassVar = {Kind.SECTION: Kind.NUMBER, Kind.APPENDIX: Kind.NUMBER}
 
@@ -72,6 +73,13 @@ class ClassNk(Grammar):
             return "Symbols"
         return super().tidy(kind, label).replace(" ", "").replace("BIS", " bis")
 
+    def next_label(self, previous: Term, label: str) -> str | None:
+        """In "Table 4-1 and -2" the second is a table; in "Table Q19.2 or -3" it is a sub-paragraph."""
+        if not label.startswith("-"):
+            return label
+        stem, hyphen, _ = previous.label.partition("-")
+        return stem + label if hyphen else None
+
     def agree(self, fields: Fields) -> bool:
         shape = _leaf_shape(fields)
         if shape is None or Kind.CHAPTER not in fields or Kind.SECTION in fields or Kind.APPENDIX in fields:
@@ -79,6 +87,8 @@ class ClassNk(Grammar):
         return not shape["rest"] or shape["chapter"] == fields[Kind.CHAPTER]
 
     def unshared(self, written: Fields, earlier: Fields) -> set[Kind]:
+        if min(written) is Kind.SUBPARAGRAPH and display_kind(earlier):
+            return set(earlier) - set(written)
         if Kind.NUMBER not in written:
             return set()
         # A guidance number names its own Part, and a number without the letter is no longer the Guidance's.

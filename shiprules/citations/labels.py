@@ -43,6 +43,9 @@ def graft(path: list[str], items: list[str]) -> list[str]:
     label = items[0]
     letter = path[styles.index("letter")] if "letter" in styles else None
     nearby = letter is not None and len(label) == len(letter) == 1 and abs(ord(label) - ord(letter)) <= 2
+    # In "(i) and (ii)" the first is a numeral too.
+    if path == ["i"] and label in _NUMERALS and len(label) > 1:
+        return [*path[:-1], *items]
     style = _style(label, under_letter=letter is not None and ("numeral" in styles or not nearby))
     return [*path[: styles.index(style) if style in styles else None], *items]
 

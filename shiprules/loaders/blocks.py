@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from shiprules.loaders.markup import SPACE, Marked
 
 _PREFIX = re.compile(r"\s*(?:> ?)*(?:(?P<heading>#{1,6}) +|(?P<bullet>[-*+•■▪●]) +(?=\S))?")
+_BULLET = re.compile(r"\s*[-*+•] ")
 _RULER = re.compile(r"[-|:=_*+\s]+")
 _PAGE_NUMBER = re.compile(r"-? ?\d{1,4} ?-?|Page \d+(?: of \d+)?|\d+ ?/ ?\d+")
 _STYLING = re.compile(r"~~|</?\w{1,6}>|\*+")
@@ -23,6 +24,8 @@ _LINKING_END = re.compile(
     r"(?:,|\b(?:in|of|to|and|or|see|by|with|the|than|from|under|following|Note|No\.|Fig\.))$"
 )
 _WIDEST_WRAP = 135
+_LONGEST_FORMULA = 40
+"""In lines."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +68,7 @@ def read_blocks(text: str) -> list[Block]:
 
 
 def _block(line: int, source: str, adjoins: bool) -> Block | None:
-    if len(source.strip()) > 2 and _RULER.fullmatch(source):
+    if (len(source.strip()) > 2 or "\t" in source) and _RULER.fullmatch(source):
         return None
     if (cells := _cells(source)) is not None:
         text = SPACE.join(cell for cell in cells if cell)
@@ -135,12 +138,18 @@ def _continues(group: list[str], line: str, width: int | None) -> bool:
     before, after = _bare(group[-1]), _bare(line)
     if _is_row(line) or _is_row(group[0]) or not after or _RULER.fullmatch(line) or line.lstrip()[0] in "#■":
         return False
-    linked = bool(_LINKING_END.search(before[-12:])) and not re.search(r"[;,] (?:and|or)$", before[-6:])
+    if before.endswith("$$") and after.startswith("$$"):
+        return False
+    if len(group) < _LONGEST_FORMULA and sum(each.count("$$") for each in group) % 2:
+        return True
+    # ", and" ends an item of a list, but only joins two clauses where no item follows.
+    ends_item = re.search(r"[;,] (?:and|or)$", before[-6:]) and not _OPENS_BLOCK.match(after)
+    linked = bool(_LINKING_END.search(before[-12:])) and not ends_item
     ended = bool(_ENDS_CLAUSE.search(before[-6:])) and not linked
-    if re.match(r"\s*[-*+•] ", line):
-        return (
-            width is not None and linked and len(group[-1]) >= width - 10 and not _NUMBERED.match(after[2:])
-        )
+    if _BULLET.match(line):
+        full = width is not None and len(group[-1]) >= width - 10
+        dash = linked or not (ended or _BULLET.match(group[0]))
+        return full and dash and not line.startswith(" ") and not _NUMBERED.match(after[2:])
     numbered = bool(_NUMBERED.match(after) or _OPENS_BLOCK.match(after))
     if width is None or len(group[-1].rstrip()) + 1 + len(line.split()[0]) < width * 0.9:
         broken = after[0].islower() and not ended and not group[0].lstrip().startswith("#")

@@ -12,7 +12,7 @@ from shiprules.loaders.blocks import Block
 from shiprules.loaders.findings import quoted, unread
 from shiprules.loaders.instructions import find_instructions, read_instruction
 from shiprules.loaders.markup import STRUCK, Marked
-from shiprules.loaders.numbers import Number, read_number, split_reprint
+from shiprules.loaders.numbers import Number, read_number, says_omitted, split_reprint
 from shiprules.loaders.outline import ROMAN, SUBPARAGRAPH, Outline, position
 from shiprules.loaders.passages import Draft, Instruction
 from shiprules.loaders.subjects import read_subject
@@ -159,7 +159,7 @@ class BodyReader(ABC):
     def _item(self, number: Number, style: str, block: Block) -> bool:
         inner = read_number(number.rest, _BRACKETED)
         nested = inner and not _is_cross_reference(inner) and inner.label in ("1", "a", "i")
-        omitted = bool(re.fullmatch(r"[(\[]?omitted\.?[)\]]?\.?", number.rest.text, re.IGNORECASE))
+        omitted = says_omitted(number.rest)
         own = Number(number.label, Marked(), number.mark, number.was, number.guessed)
         if not self.outline.open_item(own if nested or omitted else number, style, block.line):
             return False

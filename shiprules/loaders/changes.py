@@ -73,6 +73,9 @@ class Settlement:
             self.numbering.added.add(citation)
             self._record(Change(added=citation, line=line, reading=reading), citation)
 
+    def is_amended(self, citation: Citation) -> bool:
+        return citation in self._amended
+
     def is_added(self, citation: Citation) -> bool:
         return any(above in self.numbering.added for above in citation.lineage())
 
@@ -117,7 +120,12 @@ class Settlement:
         if order.relative and order.kind in (ChangeKind.DELETED, ChangeKind.RENUMBERED):
             order = replace(order, citation=numbering.in_old_parent(order.citation))
         clash = False
-        if order.to:
+        if order.to and order.shared:
+            # The wording of one side is no version of the other's, so each stands on its own side.
+            if not (clash := order.citation in numbering.moves or order.to in numbering.origins):
+                numbering.deleted.add(order.citation)
+                numbering.added.add(order.to)
+        elif order.to:
             clash = not numbering.move(order.citation, order.to)
         elif order.kind == ChangeKind.DELETED and not (clash := order.citation in numbering.moves):
             numbering.deleted.add(order.citation)
@@ -147,7 +155,7 @@ class Settlement:
         """ "Amended" is loose: the marks may show that one of a range is new, gone or moved."""
         citation, printed = order.citation, self._live.get(order.citation)
         if not order.whole and not order.partial:
-            if printed is None and citation in self.numbering.moves:
+            if printed is None and citation in self.numbering.moves and not order.by_new_number:
                 citation = self.numbering.moves[citation]
             elif printed is None and citation in self._struck and citation.last.level not in _DISPLAYS:
                 return
@@ -162,7 +170,9 @@ class Settlement:
         if passage.citation in self.numbering.origins or passage.was:
             return False
         if self.numbering.is_freed(passage.citation):
-            return not any(p.bears(STRUCK) for p in passage.subtree())
+            # A heading with nothing beneath it only shows where the instruction applies.
+            worded = any(p.text or p.rows or p.is_display or p.bears(UNDERLINED) for p in passage.subtree())
+            return worded and not any(p.bears(STRUCK) for p in passage.subtree())
         if passage.mark == UNDERLINED and passage.is_wholly(UNDERLINED):
             return True
         return (

@@ -16,14 +16,20 @@ _KINDS = {
     "corrected": ChangeKind.AMENDED, "updated": ChangeKind.AMENDED, "changed": ChangeKind.AMENDED,
     "replaced": ChangeKind.AMENDED, "rewritten": ChangeKind.AMENDED,
     "added": ChangeKind.ADDED, "inserted": ChangeKind.ADDED, "established": ChangeKind.ADDED,
-    "deleted": ChangeKind.DELETED, "removed": ChangeKind.DELETED,
+    "deleted": ChangeKind.DELETED, "removed": ChangeKind.DELETED, "withdrawn": ChangeKind.DELETED,
+    "abolished": ChangeKind.DELETED, "transferred": ChangeKind.RENUMBERED,
+    "merged": ChangeKind.RENUMBERED, "combined": ChangeKind.RENUMBERED,
+    "divided": ChangeKind.RENUMBERED, "split": ChangeKind.RENUMBERED,
     "renumbered": ChangeKind.RENUMBERED, "re-numbered": ChangeKind.RENUMBERED, "moved": ChangeKind.RENUMBERED,
     "relettered": ChangeKind.RENUMBERED, "re-lettered": ChangeKind.RENUMBERED,
 }  # fmt: skip
 _ADVERB = r"(?:(?:also|newly|partly|partially|completely|entirely|respectively|now) )?"
-_AUXILIARY = rf"(?:(?:has|have) {_ADVERB}been|(?:is|are)(?: to be)?|was|were)"
+_AUXILIARY = rf"(?:(?:has|have)(?: {_ADVERB}been)?|(?:is|are)(?: to be)?|was|were)"
 _VERBS = "|".join(_KINDS)
-_VERB = re.compile(rf"(?:\b{_AUXILIARY}|(?<=\band)) {_ADVERB}(?P<verb>{_VERBS})\b", re.IGNORECASE)
+_VERB = re.compile(
+    rf"(?:\b{_AUXILIARY}|(?<=\band)|(?<=[\d)])) {_ADVERB}(?P<verb>{_VERBS})\b",
+    re.IGNORECASE,
+)
 _PERFECT = re.compile(r"\b(?:has|have) (?:\w+ )?been (?:\w+ly )?\w+ed\b|\b(?:has|have) been rewritten")
 _OPENING = (
     rf"(?:(?:The )?(?:[Ee]xisting|[Nn]ew|[Ff]ollowing|[Ss]ubsequent|[Rr]emaining) |The |In |\[See )?"
@@ -33,8 +39,14 @@ _OPENING = (
 )
 _OPENS = re.compile(rf"{_OPENING}|Existing |(?:Subsequent|Remaining) (?i:{NOUN})")
 _SENTENCE_START = re.compile(rf"(?<!Fig\.)(?<!Figs\.)(?<=[.:)$]) ?(?=[A-Z\[])(?={_OPENING}|Existing )")
-_FOLLOWS = r"as follows?|as (?:shown )?below|as shown"
-_ENDS = re.compile(rf"(?:{_FOLLOWS})\s*[.:]?$")
+_BARE_NUMBERS = re.compile(r"(?:[A-Z]{0,3}[-\d.(), ]|\([a-z]{1,4}\)|and |to |through )+")
+# Whatever its verb, a short sentence that opens so is no rule text.
+_SURELY = re.compile(
+    rf"(?:Existing|Add|Delete|Insert|Replace|Renumber|Amend) (?:new |the )?(?i:{NOUN}) \(?-?[A-Z]{{0,3}}\d.{{0,200}}"
+)
+_BRACKETED = re.compile(r"[(\[](?P<sentence>[A-Z].{10,500})[)\]]\.?")
+_FOLLOWS = r"as follow(?:s|ing)?|as (?:shown )?below|as shown"
+_ENDS = re.compile(rf"(?:{_FOLLOWS})\s*[.:;]?$")
 _IDLE = re.compile(
     rf",? ?\b(?:{_FOLLOWS}|respectively|accordingly|in (?:its|their) entirety|to read|(?:with|by) (?:the )?"
     rf"(?:following|below)(?: new)?(?: (?:{NOUN}|text))?)(?!\w)",
@@ -47,14 +59,20 @@ _PLACE = re.compile(
 _POSITION = re.compile(
     r"(?:after|before|below|above|following|next to|at the end of) .*|(?:to|by|with) \".*\""
 )
-_JOINT = re.compile(r",? and |[,;] |,? and$|,? while ")
+_JOINT = re.compile(r",? and |,? and$|,? while |[,;] ")
+_CURT_END = re.compile(
+    rf"(?: (?:{_FOLLOWS}|(?i:{NOUN})|as|to|and|[-(A-Z]{{0,4}}\d[\d.(),-]*|\([a-z]\)))*[.:]?"
+)
+_MANY_TO_ONE = ("merged", "combined", "divided", "split")
 _LONGEST = 600
 
 
 def find_instructions(text: str) -> list[tuple[int, int]]:
     """Where instructions stand in a block of text, which may hold rule text too."""
+    if (inner := _BRACKETED.fullmatch(text)) and _is_instruction(inner["sentence"]):
+        return [(0, len(text))]
     if not _VERB.search(text) and not _PERFECT.search(text):
-        return []
+        return [(0, len(text))] if _SURELY.fullmatch(text) else []
     starts = [0, *(found.end() for found in _SENTENCE_START.finditer(text))]
     spans = []
     for start, limit in zip(starts, [*starts[1:], len(text)], strict=True):
@@ -71,7 +89,8 @@ def find_instructions(text: str) -> list[tuple[int, int]]:
 def read_instruction(sentence: str, context: Citation, line: int) -> Instruction:
     """`context` is the heading, paragraph or table under which the sentence stands."""
     instruction = Instruction(line)
-    sentence = " ".join(sentence.split()).rstrip(".: ")
+    inner = _BRACKETED.fullmatch(sentence)
+    sentence = " ".join((inner["sentence"] if inner else sentence).split()).rstrip(".:; ")
     verbs = list(_VERB.finditer(sentence))
     if not verbs:
         instruction.unread.append(sentence)
@@ -106,6 +125,11 @@ def _is_instruction(sentence: str) -> bool:
         r"\b(?:is|are|shall|may|where|when|if|which|that|unless|appl(?:y|ies))\b", subject, re.IGNORECASE
     ):
         return False
+    if not perfect and subject[-1:] in "0123456789)" and found[0].count(" ") == 1:
+        # With no "has been", the verb must end the sentence or lead to a number: not "Table 3 added to it is".
+        return bool(_OPENS.match(sentence) and _CURT_END.fullmatch(sentence, found.end()))
+    if perfect and verb and _BARE_NUMBERS.fullmatch(subject) and re.search(r"\d", subject):
+        return True
     if _OPENS.match(sentence):
         named = re.search(rf"(?i:{NOUN})|\d|Symbols|symbols", subject)
         return bool(named and (perfect or _ENDS.search(sentence) or not sentence.startswith(("In ", "The "))))
@@ -140,15 +164,22 @@ class _Clauses:
             words, tail = f"{words} in {place['place']}", tail[: place.start()].strip()
         subject = self._subject(words)
         orders = [
-            Order(kind, citation, self.line, relative=subject.relative) for citation in subject.citations
+            Order(kind, citation, self.line, relative=subject.relative, by_new_number=not words)
+            for citation in subject.citations
         ]
         if subject.piece:
             orders = [
                 replace(order, kind=ChangeKind.AMENDED, partial=True, title_only=subject.piece == "title")
                 for order in orders
             ]
-        elif kind == ChangeKind.RENUMBERED:
+        elif verb in _MANY_TO_ONE:
             targets = self._targets(subject, tail)
+            if min(len(targets), len(orders)) > 1 or not re.match(r"(?:in)?to\b|as\b", tail):
+                raise CitationError(tail)
+            orders = [replace(order, to=target, shared=True) for order in orders for target in targets]
+        elif kind == ChangeKind.RENUMBERED:
+            if len(targets := self._targets(subject, tail)) != len(orders):
+                raise CitationError(tail)
             orders = [replace(order, to=target) for order, target in zip(orders, targets, strict=True)]
         elif tail and not (kind != ChangeKind.DELETED and _POSITION.fullmatch(tail)):
             raise CitationError(tail)
@@ -170,6 +201,6 @@ class _Clauses:
         words = re.sub(r"^(?:to|as|into)\b ?", "", tail)
         first = subject.citations[0]
         targets = read_subject(words, first.parent or first, like=first).citations
-        if len(targets) != len(subject.citations):
+        if first.parent and any(target.parent is None for target in targets):
             raise CitationError(tail)
         return targets

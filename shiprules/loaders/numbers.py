@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from shiprules.loaders.markup import KEPT, STRUCK, UNDERLINED, Marked
 
 _REACH = 90
+_OMITTED = re.compile(r"[(\[]?(?:omitted|(?:the )?same as (?:at |the )?present)\.?[)\]]?\.?", re.IGNORECASE)
 _STRUCK_RUN = re.compile(r"-+")
 
 
@@ -32,6 +33,10 @@ def read_number(text: Marked, pattern: re.Pattern[str]) -> Number | None:
             return _doubled(Number(found["label"], text[found.end() :].strip(), STRUCK), pattern)
         return live
     return _live(text, pattern)
+
+
+def says_omitted(text: Marked) -> bool:
+    return bool(_OMITTED.fullmatch(text.text))
 
 
 def split_reprint(text: Marked, pattern: re.Pattern[str]) -> list[Marked]:

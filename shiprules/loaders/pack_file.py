@@ -78,7 +78,8 @@ def read_pack(data: object) -> Pack:
     version = str(data.get("format"))
     if version.isdecimal() and int(version) > FORMAT_VERSION:
         raise LoadError(
-            f"the pack has format {version}, and this release reads up to {FORMAT_VERSION}. Upgrade shiprules."
+            f"the pack has format {version}, and this release reads up to {FORMAT_VERSION}. "
+            "Upgrade shiprules."
         )
     try:
         return Pack.from_data(data)

@@ -21,6 +21,10 @@ class Order:
     whole: bool = False
     partial: bool = False
     title_only: bool = False
+    shared: bool = False
+    """One of the moves of a split or a merge."""
+    by_new_number: bool = False
+    """It follows a move in the same sentence."""
     relative: bool = False
     """It names only the last steps, and takes the rest from the headings, which bear the new numbers."""
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import pairwise
 
 _CHARACTERS: dict[int, str] = {
     **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},
@@ -16,6 +17,7 @@ _CHARACTERS: dict[int, str] = {
 }
 _STRIKE_TAG = re.compile(r"<(/?)(?:del|s|strike)(?: [^<>\n]{0,200})?>", re.IGNORECASE)
 _UNDERLINE_TAG = re.compile(r"<(/?)(?:ins|u)(?: [^<>\n]{0,200})?>", re.IGNORECASE)
+_GOES_ON = re.compile(r"[a-z]{2}|\$(?!\$)")
 _LINE_START = re.compile(r"\s*(?:#+ |[-*+] |> )*")
 
 
@@ -48,7 +50,7 @@ def _tildes(text: str) -> list[_Tag]:
 
 
 def _close_by_line(text: str, tags: list[_Tag], opener: str, closer: str) -> str:
-    """A mark that is never closed ends with its line; nested marks merge."""
+    """A mark that is never closed ends with its paragraph; nested marks merge."""
     pieces = [text[: tags[0][0]] if tags else text]
     depth = 0
     for index, (_, end, opens) in enumerate(tags):
@@ -58,12 +60,22 @@ def _close_by_line(text: str, tags: list[_Tag], opener: str, closer: str) -> str
         first, *others = piece.split("\n")
         if depth:
             first = _enclose(first, opener, closer)
-        if depth and others and (following[2] or (not opens and "\n\n" in piece)):
-            depth = 0
-        if depth:
-            others = [_enclose_line(line, opener, closer) for line in others]
+        reach = len(others) if depth else 0
+        if reach and (following[2] or (not opens and "\n\n" in piece)):
+            reach = _wrapped_lines(piece.split("\n"))
+            depth = depth if reach == len(others) else 0
+        others[:reach] = [_enclose_line(line, opener, closer) for line in others[:reach]]
         pieces.append("\n".join([first, *others]))
     return "".join(pieces)
+
+
+def _wrapped_lines(lines: list[str]) -> int:
+    """How many lines carry on the first one's sentence."""
+    for count, (line, following) in enumerate(pairwise(lines)):
+        last_is_open = not following and count == len(lines) - 2
+        if "\t" in line + following or line.endswith(".") or not (last_is_open or _GOES_ON.match(following)):
+            return count
+    return len(lines) - 1
 
 
 def _enclose(piece: str, opener: str, closer: str) -> str:

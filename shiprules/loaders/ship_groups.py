@@ -18,7 +18,7 @@ _NARROWING = re.compile(
     r"|same|similar"
     r"|sister|series|engaged|operating|intended|classed|constructed|built|converted|before|after"
     r"|until|may|shall"
-    r"|tankers?|carriers?|ferr(?:y|ies)|craft|units?|tugs?|yachts?|.*ships?|.*boats?|dredgers?|pontoons?)$"
+    r"|tankers?|carriers?|ferr(?:y|ies)|craft|units?|tugs?|yachts?|.*ships?|.*(?<!life)boats?|dredgers?|pontoons?)$"
 )
 _LONGEST_NAME = 8
 _MOST_TOKENS = 200
@@ -120,7 +120,7 @@ class _Parser:
         return all_of(parts)
 
     def _subject(self) -> Condition:
-        words = []
+        words: list[str] = []
         while self._peek() == "word" or (words and self._peek() in ("and", "or") and self._peek(1) == "word"):
             words.append(self.tokens[self.at].match[0])
             if _NARROWING.match(words[-1]) or len(words) > _LONGEST_NAME:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from shiprules.citations import Citation, Level, parse_citations
+from shiprules.citations import Book, Citation, Level, parse_citations
 from shiprules.errors import CitationError
 
 _PARAGRAPH = r"(?:sub-? ?)*(?:paragraph|clause|article|(?:list(?:ed)? )?item)s?|sub-? ?sections?"
@@ -33,6 +33,7 @@ _WITHIN = re.compile(
 _NOTES = re.compile(r"\b(?:notes?|remarks?)\b", re.IGNORECASE)
 _NOTE_LIST = re.compile(r"\d{1,3}(?:(?:,? and |, | to | through )\d{1,3})*")
 _HEADING_AFTER = re.compile(r"(?<=[\d)]) (?!Notes?\b|Tables?\b|Fig|Sec|Ch|Annex|App)[A-Z][a-z][^\d]*$")
+_HYPHENATED = (Book.NK_RULES, Book.NK_GUIDANCE)
 _MOST_NOTES = 300
 
 
@@ -49,6 +50,8 @@ def read_subject(words: str, context: Citation, like: Citation | None = None) ->
     if fronted := _FRONTED.fullmatch(words):
         words = f"{fronted['rest']} in {fronted['place']}"
     words = _IDLE.sub("", words).strip(" ,")
+    if re.fullmatch(r"main (?:sentence|text)", words, re.IGNORECASE):
+        return Subject([context], "wording")
     if title := _TITLE.fullmatch(words):
         return Subject(read_subject(title["whole"], context).citations, "title")
     if piece := _PIECE.fullmatch(words):
@@ -57,6 +60,8 @@ def read_subject(words: str, context: Citation, like: Citation | None = None) ->
         return Subject(parse_citations("Symbols", context))
     of_notes = bool(_NOTES.match(words)) or (like is not None and like.last.level == Level.NOTE)
     within = _WITHIN.fullmatch(words)
+    if within and not re.search(rf"\d|\b(?i:{NOUN}) [A-Z]", within["place"]):
+        within = None  # The "of" is in a title, as in "Table 2.3.1 Sizes of lids".
     if within and (of_notes or " to " not in words[: within.start("place")][-4:]):
         context = _one(read_subject(within["place"], context).citations)
         words, of_notes = within["inner"], of_notes or bool(within["notes"])
@@ -66,6 +71,7 @@ def read_subject(words: str, context: Citation, like: Citation | None = None) ->
 
 
 def _numbered(words: str, context: Citation, like: Citation | None) -> Subject:
+    is_subparagraph = bool(re.match(r"(?i:sub-? ?paragraphs?) ", words)) and context.book in _HYPHENATED
     words = _HEADING_AFTER.sub("", _NEEDLESS_NOUN.sub("", words)).strip()
     if not words:
         raise CitationError("nothing is named")
@@ -73,7 +79,9 @@ def _numbered(words: str, context: Citation, like: Citation | None) -> Subject:
     kinds |= {Level.ANNEX: "Annex", Level.APPENDIX: "Appendix"}
     if like and like.last.level in kinds and not re.match(NOUN, words, re.IGNORECASE):
         words = f"{kinds[like.last.level]} {words}"
-    elif like and like.last.level == Level.SUBPARAGRAPH and re.match(r"\d+(?![\d.])", words):
+    elif (is_subparagraph or (like and like.last.level == Level.SUBPARAGRAPH)) and re.match(
+        r"\d+(?![\d.])", words
+    ):
         words = re.sub(r"(?<![-\d(])(?=\d)", "-", words)
     relative = words.startswith(("-", "("))
     if words.startswith("("):

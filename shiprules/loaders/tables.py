@@ -11,7 +11,7 @@ from shiprules.errors import CitationError
 from shiprules.loaders.blocks import Block
 from shiprules.loaders.findings import damaged
 from shiprules.loaders.markup import SPACE, Marked
-from shiprules.loaders.numbers import Number, read_number
+from shiprules.loaders.numbers import Number, read_number, says_omitted
 from shiprules.loaders.outline import NOTE, Outline
 from shiprules.loaders.passages import Instruction, Passage
 
@@ -93,6 +93,8 @@ class Displays:
         is_note = number and (named or self._is_next_note(number, block))
         if number and is_note and (note := self.outline.open_child(table, number, NOTE, block.line)):
             self._note, self._in_notes, self._captioned = note, True, False
+            if says_omitted(number.rest):
+                note.text, note.omitted, table.excerpt = [], True, True
             return True
         if heading:
             self.outline.add_text(table, text)

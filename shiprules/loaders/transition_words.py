@@ -27,11 +27,12 @@ EVENTS = {
     ),
     "keel_laid_date": (
         rf"keels?(?: of which)?(?: {_BE})? laid|keel[- ]laying|laying of (?:the )?keels?|laid down"
-        r"|at (?:a )?similar stages? of construction|beginning (?:stage )?of construction"
+        r"|at (?:a )?similar stages? of construction|(?:at (?:the )?)?beginning (?:stage )?of construction"
     ),
     "delivery_date": r"delivery|delivered",
     "survey_application": (
-        r"applications? for (?:the |a )?(?:(?:periodical|special|annual|class\w*) )?surveys?"
+        r"applications? for (?:the |a )?(?:(?:periodical|special|annual|intermediate|class\w*) )?surveys?"
+        r"(?: during construction)?"
     ),
     "approval_application_date": (
         r"applications? for (?:the |an? )?(?:type |design |new )?(?:approvals?|certification)(?: of use)?"

@@ -95,7 +95,7 @@ def sides():
 
     def read(amendment):
         return [
-            {_short(citation): entry for citation, entry in (side | amendment.both).items()}
+            {_short(citation): entry for citation, entry in (amendment.both | side).items()}
             for side in (amendment.old, amendment.new)
         ]
 

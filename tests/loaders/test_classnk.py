@@ -216,3 +216,39 @@ def test_a_row_added_to_a_correspondence_table(classnk, changes):
     assert changes(amendment) == ["~App 1 Table Q partial"]
     assert not table.complete
     assert [(str(row.rule), row.change) for row in table.rows] == [("NK Rules Pt Q 4.3", "added")]
+
+
+def test_each_sub_part_numbers_its_own_chapters(classnk, changes):
+    body = "Chapter 4 LOADS\n\nSection 4.2 has been deleted.\n\n"
+    pack = classnk(f"Part 1 GENERAL\n\n{body}Part 2-1 BOX SHIPS\n\n{body}", part="C")
+    assert changes(pack.amendments[0]) == ["-Pt 1 4.2", "-Pt 2-1 4.2"]
+
+
+def test_rules_and_guidance_under_one_cover(load, texts):
+    rules = texts["classnk"]("Paragraph 4.1.2 has been deleted.").replace("No.7", "No.7 / Notice No.8")
+    guidance = texts["classnk"]("Paragraph Q4.1.2 has been deleted.", book="Guidance").partition("\n")[2]
+    assert [pack.id for pack in load(rules + guidance)] == ["nk-rule-2030-7", "nk-notice-2030-8"]
+
+
+def test_a_named_title_and_an_omitted_note_raise_no_finding(classnk, changes, sides):
+    pack = classnk(
+        "Title of Section 4.1 has been amended as follows.\n\n4.1 Lids <u>and Handles</u>\n\n"
+        "Note 2 of Table Q4.1 has been amended as follows.\n\nNotes:\n\n(1) (Omitted)\n\n(2) In <u>dry</u> air."
+    )
+    assert (changes(pack.amendments[0]), pack.findings) == (["~4.1 partial", "~Table Q4.1 Note 2"], [])
+    assert sides(pack.amendments[0])[1]["Table Q4.1 Note 1"].text is None
+
+
+def test_a_row_whose_note_number_is_all_struck_keeps_its_note(classnk):
+    pack = classnk(
+        "Appendix 1 APPLICATION OF PART C\n\nTable Q has been amended as follows.\n\nTable Q Correspondence\n\n"
+        "Part Q\tPart C\n4.1.1\tC7.1.1 [See Note ~~23~~ ]\n\nNotes:\n\n"
+        "1. In Guidance C7.1.1-1(1)(b)ii), 7.1.1, Part C of the Rules is to be read as 4.1.1, Part Q of the Rules.",
+        book="Guidance",
+    )
+    [amendment] = pack.amendments
+    [row] = amendment.correspondences[0].rows
+    assert [(str(each.within), each.to) for each in row.read_as] == [
+        ("NK Guidance Pt C C7.1.1-1(1)(b)(ii)", "NK Rules Pt Q 4.1.1")
+    ]
+    assert (amendment.new | amendment.both)[amendment.correspondences[0].table].cites == []

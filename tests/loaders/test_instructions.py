@@ -14,6 +14,21 @@ HEADINGS = "Chapter 4 KETTLES\n\n4.1 Lids\n\n4.1.2 Handles\n\n"
         ("Chapters 9 and 10 have been renumbered to Chapters 10 and 11.", ["Ch 9>Ch 10", "Ch 10>Ch 11"]),
         ("Chapter 9 has been renumbered as 10.", ["Ch 9>Ch 10"]),
         ("Annex 2 has been deleted.", ["-Annex 2"]),
+        ("4.1.3-2 has been deleted.", ["-4.1.3-2"]),
+        ("Sub-paragraph 3 has been withdrawn.", ["-4.1.2-3"]),
+        ("Paragraph 4.1.3 deleted.", ["-4.1.3"]),
+        ("(Paragraph 4.1.3 has been deleted.)", ["-4.1.3"]),
+        ("Paragraph 4.1.3 has amended as following;", ["~4.1.3"]),
+        ("Main sentence has been amended as follows.", ["~4.1.2 partial"]),
+        ("Table Q4.1 Sizes of lids has been deleted.", ["-Table Q4.1"]),
+        ("Sub-paragraphs (i) and (ii) have been deleted.", ["-4.1.2(i)", "-4.1.2(ii)"]),
+        ("Sub-paragraph -1(2)(a)ii) has been deleted.", ["-4.1.2-1(2)(a)(ii)"]),
+        ("Paragraphs 4.1.3 and 4.1.4 have been merged into 4.1.3.", ["4.1.3>4.1.3", "4.1.4>4.1.3"]),
+        ("Paragraph 4.1.3 has been divided into 4.1.4 and 4.1.5.", ["4.1.3>4.1.4", "4.1.3>4.1.5"]),
+        (
+            "Paragraphs 4.1.3 and 4.1.4 have been renumbered to 4.1.4 and 4.1.5, and amended as follows.",
+            ["4.1.3>4.1.4", "4.1.4>4.1.5", "~4.1.4", "~4.1.5"],
+        ),
         ("Sub-paragraphs -1(3) and (4) have been amended as follows.", ["~4.1.2-1(3)", "~4.1.2-1(4)"]),
         ("Sub-paragraphs (1) to (3) have been deleted.", ["-4.1.2(1)", "-4.1.2(2)", "-4.1.2(3)"]),
         ("Sub-paragraph -2(1)(c) has been added as follows.", ["+4.1.2-2(1)(c)"]),
@@ -99,3 +114,24 @@ def test_rule_text_is_no_instruction(classnk, changes, sides, sentence):
     pack = classnk(f"{HEADINGS}Paragraph 4.1.3 has been added as follows.\n\n4.1.3 Spouts\n\n{sentence}")
     assert changes(pack.amendments[0]) == ["+4.1.3"]
     assert sides(pack.amendments[0])[1]["4.1.3"].text == sentence
+
+
+@pytest.mark.parametrize(
+    "sentence", ["Delete Paragraph 4.1.5.", "Existing paragraph 4.1.4 now becomes 4.1.5."]
+)
+def test_an_instruction_in_strange_words_is_reported(classnk, sentence):
+    pack = classnk(f"{HEADINGS}{sentence}\n\nParagraph 4.1.9 has been deleted.")
+    [finding] = pack.findings
+    assert (finding.code, finding.line) == ("UNREAD", 15)
+    assert sentence[:-1] in finding.message
+
+
+@pytest.mark.parametrize(
+    "sentence", ["Table Q4.1 corrected for heat is to be used.", "Handles of 20 mm (2) added to it are cool."]
+)
+def test_rule_text_with_such_verbs_is_no_instruction(classnk, changes, sides, sentence):
+    pack = classnk(
+        f"Chapter 4 KETTLES\n\nParagraph 4.1.2 has been added as follows.\n\n4.1.2 Handles\n\n{sentence}"
+    )
+    assert (changes(pack.amendments[0]), pack.findings) == (["+4.1.2"], [])
+    assert sides(pack.amendments[0])[1]["4.1.2"].text == sentence

@@ -138,3 +138,21 @@ def test_the_front_table_and_the_text_disagree(lr):
 def test_another_rule_set_is_refused(load, texts):
     with pytest.raises(LoadError, match=r"another Lloyd's Register Rule set.*Naval Ships"):
         load(texts["lr"](HEADINGS).replace("of Ships", "of Naval Ships"))
+
+
+def test_the_front_table_may_call_a_section_new(lr, changes):
+    body = "Section 3 Lids\n\n3.1 General\n\n3.1.1 Lids fit."
+    pack = lr(body, rows="Part 5, Chapter 2, Section 3 (New)\t1 January 2031\tN/A")
+    assert (changes(pack.amendments[0]), pack.findings) == (["+Sec 3"], [])
+
+
+def test_sections_that_make_room_share_the_date_of_the_one_listed(lr, changes):
+    [amendment] = lr(
+        "Section 3 Lids\n\n3.1.1 Lids ~~never~~ fit.\n\nExisting Section 4 has been renumbered 5."
+    ).amendments
+    assert changes(amendment) == ["~3.1.1", "Sec 4>Sec 5"]
+
+
+def test_a_heading_above_an_instruction_is_not_an_addition(lr, changes):
+    pack = lr("Existing Chapters 2 and 3 have been renumbered Chapters 3 and 4.")
+    assert changes(pack.amendments[0]) == ["Ch 2>Ch 3", "Ch 3>Ch 4"]

@@ -15,7 +15,7 @@ from shiprules.loaders.outline import SUBPARAGRAPH
 
 PART = re.compile(r"(?:Part|PART) ?(?P<label>[A-Z]{1,3}(?:-[A-Z](?:&[A-Z])?)?)(?=\s+[A-Z]|\s*$)")
 _DIVISION = re.compile(
-    r"(?P<label>(?:(?i:chapter|section|part) ?[A-Z]{0,3}\d{1,3}[A-Z]?"
+    r"(?P<label>(?:(?i:part) ?\d\d?-\d\d?|(?i:chapter|section|part) ?[A-Z]{0,3}\d{1,3}[A-Z]?"
     r"|(?i:annex|appendix) ?(?:[A-Z]{0,3}\d[\d.]*(?:-\d+)?(?:\(\d+\))?|[A-Z])))\.?(?=\s|$)"
 )
 _CLAUSE = re.compile(

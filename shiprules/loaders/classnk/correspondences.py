@@ -12,14 +12,14 @@ from shiprules.loaders.changes import Settlement
 from shiprules.loaders.findings import quoted, unread
 from shiprules.loaders.markup import SPACE, STRUCK, UNDERLINED, Marked
 from shiprules.loaders.passages import Passage
-from shiprules.ontology.pack import Correspondences, Row, Substitution
+from shiprules.ontology.pack import Amendment, Correspondences, Row, Substitution
 from shiprules.ontology.records import Finding
 
 _PART = re.compile(r"(?:(?:Rules|Guidance),? )?Part (?P<label>[A-Z]{1,3})(?: of the (?:Rules|Guidance))?")
 _RULE = re.compile(r"(?:Chapter )?\d[\d.()a-z, &-]*")
 _GUIDANCE = re.compile(r"\b(?P<part>[A-Z]{1,2})\d+[A-Z]?(?:\.\d+)*(?:-\d+)?(?:\(\w+\))*(?:[ivx]+\))?")
 _NOTE_MARK = re.compile(
-    r"[\[(]See Notes? ([^\])]{1,80})[\])]|\^\{\(?(\d+)\)?\}|⁽?([⁰¹²³⁴-⁹]+)⁾?|(?<= )(\d+)\)"
+    r"[\[(]See Notes? ?([^\])]{0,80})[\])]|\^\{\(?(\d+)\)?\}|⁽?([⁰¹²³⁴-⁹]+)⁾?|(?<= )(\d+)\)"
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _READ_AS = re.compile(
@@ -51,6 +51,15 @@ def read_correspondences(settlement: Settlement) -> list[Correspondences]:
                 _Table(passage, fate.new, *parts, settlement.findings).read(settlement.legibility.insertions)
             )
     return tables
+
+
+def add_correspondences(amendment: Amendment, tables: list[Correspondences]) -> None:
+    """The rows say what the cells point to; read as prose, their bare numbers would cite the wrong book."""
+    amendment.correspondences = tables
+    for table in tables:
+        for side in (amendment.old, amendment.new, amendment.both):
+            if table.table in side:
+                side[table.table].cites = []
 
 
 def _parts(table: Passage) -> tuple[Citation, Citation] | None:
@@ -163,9 +172,9 @@ class _Table:
                 self.findings.append(
                     unread(note.line, f"This note is kept as a remark only: {quoted(text)}", note.citation)
                 )
-            for substitution in substitutions:
-                for row in self._rows_for([substitution.within], label, lines, note):
-                    row.read_as.append(substitution)
+            for within in dict.fromkeys(substitution.within for substitution in substitutions):
+                for row in self._rows_for([within], label, lines, note):
+                    row.read_as += [each for each in substitutions if each.within == within]
             if remark:
                 named = [substitution.within for substitution in substitutions] or self._named(remark)
                 for row in self._rows_for(named, label, lines, note):
@@ -216,7 +225,7 @@ class _Table:
 
 def _items(words: str) -> list[str]:
     """Each is a canonical citation, or plain words."""
-    items = []
+    items: list[str] = []
     for item in re.findall(r'"([^"]+)"', words) if '"' in words else [words]:
         if found := _OF_PART.fullmatch(item.strip()):
             book = Book.NK_GUIDANCE if found["book"] == "Guidance" else Book.NK_RULES

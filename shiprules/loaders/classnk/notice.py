@@ -12,7 +12,7 @@ from shiprules.loaders.blocks import Block
 from shiprules.loaders.body import is_instruction, split_instructions
 from shiprules.loaders.changes import Settlement
 from shiprules.loaders.classnk.body import PART, ClassNkBody
-from shiprules.loaders.classnk.correspondences import read_correspondences
+from shiprules.loaders.classnk.correspondences import add_correspondences, read_correspondences
 from shiprules.loaders.classnk.transition import read_terms
 from shiprules.loaders.classnk.unlisted import read_unlisted
 from shiprules.loaders.entries import write_amendment
@@ -111,7 +111,10 @@ def _notices(blocks: list[Block]) -> list[_Notice]:
                 notices[-1].front += [*notices[-1].blocks, *front, block]
                 notices[-1].blocks = []
             else:
-                notices.append(_Notice(book, block.line, [*front, block]))
+                # Rules and Guidance that are issued together may share one cover.
+                shared = notices[-1].front if notices and notices[-1].book != book else []
+                cover = [each for each in shared if not _OPENING.search(each.text.text)]
+                notices.append(_Notice(book, block.line, [*cover[-60:], *front, block]))
             front, closed = [], False
         elif not notices or front or (closed and _COVER.match(text)):
             front.append(block)
@@ -150,7 +153,7 @@ def _read_notice(notice: _Notice) -> Pack:
         settlement = Settlement(draft, legibility, read_unlisted)
         correspondences = read_correspondences(settlement)
         amendment = write_amendment(f"{name}/{label}" if len(sections) > 1 else name, terms, settlement)
-        amendment.correspondences = correspondences
+        add_correspondences(amendment, correspondences)
         if not amendment.changes:
             settlement.findings.append(unread(section.line, "No change was found in this amendment."))
         pack.amendments.append(amendment)

@@ -16,8 +16,8 @@ def read_unlisted(settlement: Settlement, passage: Passage, fate: Fate) -> None:
     if passage.under and passage.under.unread and (passage.text or passage.is_display):
         reading = "It follows an instruction that was not understood, and is taken as amended."
     elif passage.is_marked:
-        moved = fate.new in settlement.numbering.origins
-        reading = None if moved else "No instruction names it, but its wording is marked as changed."
+        named = fate.new in settlement.numbering.origins or settlement.is_amended(fate.new)
+        reading = None if named else "No instruction names it, but its wording is marked as changed."
     else:
         return
     fate.change = settlement.amend(

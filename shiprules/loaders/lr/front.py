@@ -29,6 +29,7 @@ _PLACE = re.compile(
     r"(?: ?\((?P<remark>[^()]*)\))?[,;]?",
     re.IGNORECASE,
 )
+_NEW = re.compile(r"new(?: (?:Section|Chapter))?", re.IGNORECASE)
 _WHEN = re.compile(rf"(?P<day>{DATE})|(?P<corrigendum>corrigend(?:a|um))", re.IGNORECASE)
 
 Place = tuple[int, ...]
@@ -40,6 +41,7 @@ class _Listing:
     line: int
     day: date | None
     corrigendum: bool
+    new: bool
 
 
 @dataclass
@@ -54,6 +56,13 @@ class Front:
 
     def is_corrigendum(self, place: Place) -> bool:
         return any(listing.corrigendum for listing in self._listed(place))
+
+    def lists(self, place: Place) -> bool:
+        return bool(self._listed(place))
+
+    def calls_new(self, place: Place) -> int | None:
+        """The line on which the table says so."""
+        return next((listing.line for listing in self.listings.get(place, ()) if listing.new), None)
 
     def terms(self, place: Place, line: int) -> Terms:
         listings = self._listed(place)
@@ -151,8 +160,10 @@ def _read_listing(block: Block, column: int, front: Front) -> None:
         keys: list[Place] = [(int(place["part"]),)]
         for numbers in filter(None, (place["chapters"], place["sections"])):
             keys = [(*key, number) for key in keys for number in _expanded(numbers)]
+        # After a list, the remark may speak of the last member alone.
+        new = len(keys) == 1 and bool(_NEW.fullmatch(place["remark"] or ""))
         for key in keys:
-            front.listings.setdefault(key, []).append(_Listing(block.line, day, corrigendum))
+            front.listings.setdefault(key, []).append(_Listing(block.line, day, corrigendum, new))
 
 
 def _expanded(numbers: str) -> list[int]:

@@ -19,7 +19,7 @@ from shiprules.loaders.lr.body import CHAPTER, LloydsBody, read_numbered, read_s
 from shiprules.loaders.lr.front import NUMBER, RULE_SET, Front, Place, is_listing, read_front
 from shiprules.loaders.lr.unlisted import read_unlisted
 from shiprules.loaders.markup import SPACE, Marked
-from shiprules.loaders.passages import Draft
+from shiprules.loaders.passages import Draft, Instruction, Order
 from shiprules.ontology.pack import Pack
 from shiprules.ontology.records import ChangeKind, Finding
 
@@ -36,8 +36,10 @@ _FRONT_BLOCKS = 40
 
 def recognises(blocks: list[Block]) -> bool:
     text = " ".join(block.text.printed for block in blocks[:_FRONT_BLOCKS])
+    # The cover of a whole Part may name the Notices that it takes in.
+    numbered = NUMBER.search(text) and not re.search(r"(?i)incorporat\w+ (?:\w+ ){0,3}Notice", text)
     styled = re.search(r"Rule set|Lloyd's Register|Amendments to|Rules and Regulations", text)
-    return bool(styled and NUMBER.search(text) and RULE_SET.search(text))
+    return bool(styled and numbered and RULE_SET.search(text))
 
 
 def read_notices(blocks: list[Block]) -> list[Pack]:
@@ -85,7 +87,7 @@ def _read_notice(blocks: list[Block]) -> Pack:
     name = f"lr-ships-{front.edition}-{front.number}"
     title = f"Lloyd's Register Ships {front.edition}, Notice No.{front.number}"
     pack = Pack(format=1, id=name, title=title, issued_on=front.issued_on, findings=front.findings)
-    sections = _Sections().read(split_instructions(blocks[start:]))
+    sections = _Sections(front).read(split_instructions(blocks[start:]))
     drafts = {place: _draft(place, body, front) for place, body in sections.items()}
     legibility = judge_marks(list(drafts.values()))
     for place, draft in drafts.items():
@@ -116,6 +118,8 @@ def _listed_but_missing(front: Front, pack: Pack, printed: Iterable[Place]) -> I
 
 def _draft(place: Place, blocks: list[Block], front: Front) -> Draft:
     draft = LloydsBody(_citation(place[:2]), blocks).read()
+    if line := front.calls_new(place):
+        draft.instructions.append(Instruction(line, [Order(ChangeKind.ADDED, _citation(place), line)]))
     if front.is_corrigendum(place):
         # Corrigenda are not shown in their entirety.
         for passage in draft.passages:
@@ -133,6 +137,7 @@ def _citation(place: Place) -> Citation:
 class _Sections:
     """Sorts the body's blocks by Section. Each Section's blocks open with its Chapter's heading."""
 
+    front: Front
     sections: dict[Place, list[Block]] = field(default_factory=dict)
     place: Place = ()
     opening: list[Block] = field(default_factory=list)
@@ -146,6 +151,7 @@ class _Sections:
                 self.place = (int(heading["part"]), int(heading["label"]))
                 self.opening, in_footer = [block], False
                 self.whole_chapter &= self.place in self.sections
+                self.whole_chapter |= self.front.calls_new(self.place) is not None
                 continue
             section = self._section(block)
             in_footer = (in_footer and not section) or bool(_FOOTER.match(block.text.text))
@@ -178,6 +184,9 @@ class _Sections:
         if any(order.citation.last.level == Level.CHAPTER for order in orders):
             first = orders[0].citation
             if first.last.label.isdecimal() and first.part == _citation(self.place[:1]):
+                if first != _citation(self.place[:2]):
+                    heading = Marked.plain(f"Part {self.place[0]}, Chapter {first.last.label}")
+                    self.opening = [block.with_text(heading)]
                 self.place = (self.place[0], int(first.last.label))
             self.whole_chapter = any(order.whole or order.kind == ChangeKind.ADDED for order in orders)
             return None
@@ -191,4 +200,8 @@ class _Sections:
         ]
         if not numbers and len(self.place) == 2:
             numbers = [int(found[1]) for found in re.finditer(r"\b\d+\.(\d+)\.\d+", block.text.text)]
+        if len(self.place) == 3 and not any(self.front.lists((*self.place[:2], n)) for n in numbers):
+            # Sections that only make room for the one above are not listed, and share its date.
+            whole = all(order.to and order.citation.last.level == Level.SECTION for order in orders)
+            return None if whole else min(numbers, default=None)
         return min(numbers, default=None)
