@@ -1,6 +1,8 @@
 """Finds and opens the database, and puts its failures into plain words."""
 
 import os
+import sqlite3
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -108,10 +110,25 @@ def writing(engine: Engine) -> Iterator[Connection]:
 def _begin_sqlite(connection: Connection) -> None:
     # The driver's own transactions leave out reads and table changes.
     if connection.get_execution_options().get("writing"):
-        connection.exec_driver_sql("PRAGMA journal_mode=WAL")
+        _use_write_ahead_log(connection)
         connection.exec_driver_sql("BEGIN IMMEDIATE")
     else:
         connection.exec_driver_sql("BEGIN")
+
+
+def _use_write_ahead_log(connection: Connection) -> None:
+    # SQLite does not wait for this one lock, so two programs that create a store at once would clash.
+    driver: Any = connection.connection.driver_connection
+    deadline = time.monotonic() + LOCK_WAIT_SECONDS
+    while time.monotonic() < deadline:
+        try:
+            driver.execute("PRAGMA journal_mode=WAL")
+        except sqlite3.Error as error:
+            if "locked" in str(error):
+                time.sleep(0.02)
+                continue
+        # BEGIN meets any other fault too, and reports it.
+        return
 
 
 @contextmanager
