@@ -15,7 +15,7 @@ from shiprules.errors import ShiprulesError
 BAD_INPUT = 2
 INTERNAL_ERROR = 70
 
-_GROUPS = ("questions", "calc", "reports", "exploring", "checking", "store", "service")
+_GROUPS = ("questions", "calc", "reports", "exploring", "checking", "store", "linked", "service")
 
 
 def _print_version(wanted: bool) -> None:

@@ -3,10 +3,11 @@
 from shiprules.rulebook.calculating import Calculating
 from shiprules.rulebook.checking import Checking
 from shiprules.rulebook.exploring import Exploring
+from shiprules.rulebook.exporting import Exporting
 from shiprules.rulebook.loading import Loading
 from shiprules.rulebook.questions import Questions
 from shiprules.rulebook.reports import Reports
 
 
-class Rulebook(Calculating, Checking, Exploring, Loading, Questions, Reports):
+class Rulebook(Calculating, Checking, Exploring, Exporting, Loading, Questions, Reports):
     """Answers questions from a store of rules. Threads may share one."""

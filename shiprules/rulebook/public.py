@@ -1,5 +1,6 @@
 """The names that `import shiprules` offers. Each is kept in every later release."""
 
+from shiprules.calculators.results import CalculationStatus
 from shiprules.errors import (
     CitationError,
     InvalidInputError,
@@ -17,6 +18,7 @@ from shiprules.rulebook import Rulebook
 from shiprules.store.loading import LoadOutcome
 
 __all__ = [
+    "CalculationStatus",
     "ChangeKind",
     "CitationError",
     "Contract",

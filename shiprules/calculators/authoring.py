@@ -1,0 +1,39 @@
+"""Everything needed to write a calculator. docs/calculating.md shows how."""
+
+from shiprules.calculators.engine.expression import (
+    Count,
+    Flag,
+    Number,
+    Text,
+    at_least,
+    at_most,
+    cases,
+    choose,
+    given,
+    greatest,
+    interpolate,
+    maximum,
+    minimum,
+    not_applicable,
+    not_on_record,
+    refer_to_society,
+    rounded,
+    rounded_up,
+    settled,
+    sin,
+    sqrt,
+    stated,
+    tan,
+    total,
+    where,
+)
+from shiprules.calculators.engine.formulas import Source
+from shiprules.calculators.engine.sheet import Clauses, Sheet
+from shiprules.calculators.engine.tables import Band, cell, table_of
+
+__all__ = [
+    "Band", "Clauses", "Count", "Flag", "Number", "Sheet", "Source", "Text", "at_least", "at_most", "cases",
+    "cell", "choose", "given", "greatest", "interpolate", "maximum", "minimum", "not_applicable",
+    "not_on_record", "refer_to_society", "rounded", "rounded_up", "settled", "sin", "sqrt", "stated",
+    "table_of", "tan", "total", "where",
+]  # fmt: skip

@@ -1,0 +1,48 @@
+"""One ship under the old and the new version."""
+
+from dataclasses import replace
+from datetime import date, timedelta
+from typing import Any
+
+from shiprules.calculators.engine.calculation import calculate
+from shiprules.calculators.engine.formulas import Calculator
+from shiprules.calculators.results import Comparison
+from shiprules.citations import parse_citation
+from shiprules.errors import NotOnRecordError
+from shiprules.ontology.model import AmendmentNode
+from shiprules.ontology.ship import DATE_FACTS, Ship
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.views import binding
+
+
+def compare(library: Library, calculator: Calculator, ship: Ship, inputs: object) -> Comparison:
+    amendment = _newest_amendment(library, calculator)
+    eve, day = amendment.placed_on - timedelta(days=1), amendment.placed_on
+    old, new = (calculate(library, calculator, _dated(ship, each), inputs) for each in (eve, day))
+    before, after = old.outputs or {}, new.outputs or {}
+    bound = binding(amendment, ship).value
+    return Comparison(
+        amendment_id=amendment.id,
+        old=old,
+        new=new,
+        own=None if bound is None else "new" if bound else "old",
+        changed=tuple(name for name in calculator.outputs if before.get(name) != after.get(name)),
+    )
+
+
+def _newest_amendment(library: Library, calculator: Calculator) -> AmendmentNode:
+    found = []
+    for clause in dict.fromkeys(formula.clause for formula in calculator.formulas):
+        graph = library.graph(parse_citation(clause.citation))
+        if (step := graph.steps_by_amendment.get(clause.amendment)) is not None:
+            found.append(graph.amendment(step))
+    if not found:
+        raise NotOnRecordError(
+            f"The amendment that {calculator.id} implements is not on record. Load its notice."
+        )
+    return max(found, key=lambda amendment: amendment.placed_on)
+
+
+def _dated(ship: Ship, day: date) -> Ship:
+    dates: dict[str, Any] = dict.fromkeys(DATE_FACTS, day)
+    return replace(ship, contract=None, opt_in=(), **dates)

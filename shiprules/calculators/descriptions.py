@@ -1,0 +1,133 @@
+"""What calculators say about themselves. The help, the GraphQL fields and the reference page come from this."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from shiprules.calculators.engine.expression import Kind
+from shiprules.calculators.engine.formulas import Calculator, Formula
+from shiprules.calculators.engine.inputs import Input
+
+
+@dataclass(frozen=True, kw_only=True)
+class InputDescription:
+    name: str
+    symbol: str | None
+    meaning: str
+    kind: Kind
+    unit: str | None
+    is_list: bool
+    items: int | None
+    """The length that a list must have."""
+    choices: tuple[str, ...]
+    minimum: float | None
+    maximum: float | None
+    allowed: str
+    """The choices or the range in words, which also say whether a bound is included."""
+    ship_fact: str | None
+    """The ship's fact that may give it."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class OutputDescription:
+    name: str
+    symbol: str
+    meaning: str
+    kind: Kind
+    unit: str | None
+    is_list: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormulaDescription:
+    id: str
+    name: str
+    """The quantity that it gives."""
+    symbol: str
+    meaning: str
+    unit: str | None
+    citation: str
+    """Its clause, numbered as on its side of the amendment."""
+    amendment_id: str
+    side: str
+    """old, new or both."""
+    source: str | None
+    """The citation of the formula itself, where the notice does not print it."""
+    uses: tuple[str, ...]
+    """The names of the inputs and quantities that it needs."""
+    calculator_id: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class CalculatorDescription:
+    id: str
+    title: str
+    description: str
+    inputs: tuple[InputDescription, ...]
+    outputs: tuple[OutputDescription, ...]
+    formulas: tuple[FormulaDescription, ...]
+    example: Mapping[str, Any]
+    example_ship: Mapping[str, Any]
+
+
+@cache
+def describe(calculator: Calculator) -> CalculatorDescription:
+    return CalculatorDescription(
+        id=calculator.id,
+        title=calculator.title,
+        description=calculator.description,
+        inputs=tuple(map(_describe_input, calculator.inputs.values())),
+        outputs=tuple(_describe_output(calculator, name) for name in calculator.outputs),
+        formulas=tuple(describe_formula(calculator, formula) for formula in calculator.formulas),
+        example=calculator.example,
+        example_ship=calculator.example_ship,
+    )
+
+
+def _describe_input(each: Input) -> InputDescription:
+    return InputDescription(
+        name=each.name,
+        symbol=each.symbol,
+        meaning=each.meaning,
+        kind=each.kind,
+        unit=each.unit,
+        is_list=each.is_list,
+        items=each.items,
+        choices=each.choices,
+        minimum=each.minimum,
+        maximum=each.maximum,
+        allowed=each.allowed,
+        ship_fact="notations" if each.from_notations else each.name if each.is_fact else None,
+    )
+
+
+def _describe_output(calculator: Calculator, name: str) -> OutputDescription:
+    first = calculator.quantities[name][0]
+    return OutputDescription(
+        name=name,
+        symbol=first.symbol,
+        meaning=first.meaning,
+        kind=first.kind,
+        unit=first.unit,
+        is_list=name in calculator.lists,
+    )
+
+
+def describe_formula(calculator: Calculator, formula: Formula) -> FormulaDescription:
+    place = calculator.quantities[formula.gives].index(formula) + 1
+    return FormulaDescription(
+        id=f"{calculator.id}/{formula.gives}/{place}",
+        name=formula.gives,
+        symbol=formula.symbol,
+        meaning=formula.meaning,
+        unit=formula.unit,
+        citation=formula.clause.citation,
+        amendment_id=formula.clause.amendment,
+        side=formula.clause.side,
+        source=formula.source.citation if formula.source else None,
+        uses=formula.uses,
+        calculator_id=calculator.id,
+    )

@@ -1,0 +1,1 @@
+"""Turns formulas into values, traces and arrays. It knows no rule."""

@@ -1,0 +1,98 @@
+"""Turns a tree into nested closures that work out one value, or the fault that prevents it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from shiprules.calculators.engine.expression import Expr
+from shiprules.calculators.engine.faults import Fault, either_way, fault, worst
+from shiprules.calculators.engine.operations import SCALAR, as_in_arrays
+
+if TYPE_CHECKING:
+    from shiprules.calculators.engine.run import Run
+
+Compiled: TypeAlias = Callable[["Run"], Any]
+
+
+def compiled(tree: Expr) -> Compiled:
+    parts = [compiled(argument) for argument in tree.args]
+    if tree.op in SCALAR:
+        return _unary(tree.op, *parts) if len(parts) == 1 else _binary(tree.op, *parts)
+    return _BUILDERS[tree.op](tree.data, *parts)
+
+
+def _unary(op: str, operand: Compiled) -> Compiled:
+    operation = SCALAR[op]
+
+    def compute(run: Run) -> Any:
+        if type(value := operand(run)) is Fault:
+            return value
+        try:
+            return operation(value)
+        except (ArithmeticError, ValueError):
+            return as_in_arrays(op, value)
+
+    return compute
+
+
+def _binary(op: str, left: Compiled, right: Compiled) -> Compiled:
+    operation = SCALAR[op]
+
+    def compute(run: Run) -> Any:
+        a, b = left(run), right(run)
+        if type(a) is Fault or type(b) is Fault:
+            return worst(a, b)
+        try:
+            return operation(a, b)
+        except (ArithmeticError, ValueError):
+            return as_in_arrays(op, a, b)
+
+    return compute
+
+
+def _where(_: None, condition: Compiled, then: Compiled, otherwise: Compiled) -> Compiled:
+    def compute(run: Run) -> Any:
+        if type(holds := condition(run)) is Fault:
+            return worst(holds, either_way(then(run), otherwise(run), ask_for_both=True))
+        return then(run) if holds else otherwise(run)
+
+    return compute
+
+
+def _logical(decisive: bool, left: Compiled, right: Compiled) -> Compiled:
+    """One decisive side settles it, whatever the other lacks."""
+
+    def compute(run: Run) -> Any:
+        if (a := left(run)) is decisive or (b := right(run)) is decisive:
+            return decisive
+        return worst(a, b) if type(a) is Fault or type(b) is Fault else not decisive
+
+    return compute
+
+
+def _is(choices: tuple[str, ...], operand: Compiled) -> Compiled:
+    return lambda run: value if type(value := operand(run)) is Fault else value in choices
+
+
+def _over_items(gather: Callable[[list[float]], float], each: Compiled) -> Compiled:
+    def compute(run: Run) -> Any:
+        values = [each(item) for item in run.items_of_lists()]
+        return worst(*values) or gather(values)
+
+    return compute
+
+
+_BUILDERS: dict[str, Callable[..., Compiled]] = {
+    "value": lambda value: lambda run: value,
+    "name": lambda name: lambda run: run[name],
+    "given": lambda name: lambda run: type(run[name]) is not Fault,
+    "stop": lambda why: lambda run: fault(*why),
+    "cell": lambda lookup, *keys: lambda run: run.look_up(lookup, [key(run) for key in keys]),
+    "where": _where,
+    "is": _is,
+    "and": lambda _, left, right: _logical(False, left, right),
+    "or": lambda _, left, right: _logical(True, left, right),
+    "total": lambda _, each: _over_items(sum, each),
+    "greatest": lambda _, each: _over_items(max, each),
+}

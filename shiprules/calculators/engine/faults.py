@@ -1,0 +1,52 @@
+"""Why a quantity has no value. A fault flows through formulas like a number, so one pass finds them all."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from shiprules.calculators.results import CalculationStatus
+from shiprules.ontology.reason import Reason
+
+STATUSES = tuple(CalculationStatus)
+RANK = {status: rank for rank, status in enumerate(STATUSES)}
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    status: CalculationStatus
+    reasons: tuple[Reason, ...] = ()
+    missing: frozenset[str] = frozenset()
+
+    @property
+    def is_final(self) -> bool:
+        """No further input would change it."""
+        return self.status is not CalculationStatus.NEEDS_INPUT
+
+
+def fault(status: CalculationStatus, text: str, citation: str | None = None) -> Fault:
+    return Fault(status, (Reason(text, citation),))
+
+
+def lacking(*names: str, reasons: tuple[Reason, ...] = ()) -> Fault:
+    return Fault(CalculationStatus.NEEDS_INPUT, reasons, frozenset(names))
+
+
+def worst(*values: object) -> Fault | None:
+    """The gravest of the faults among these values, with the reasons and names of its equals."""
+    if not (faults := [value for value in values if isinstance(value, Fault)]):
+        return None
+    status = max((each.status for each in faults), key=RANK.__getitem__)
+    equals = [each for each in faults if each.status is status]
+    reasons = {reason.text: reason for each in equals for reason in each.reasons}
+    return Fault(status, tuple(reasons.values()), frozenset().union(*(each.missing for each in equals)))
+
+
+def either_way(first: object, second: object, ask_for_both: bool) -> Fault | None:
+    """What is wrong whichever of two branches turns out to be live."""
+    faults = [value for value in (first, second) if isinstance(value, Fault)]
+    asks = [each for each in faults if not each.is_final]
+    if len(faults) == 2 and not asks:
+        return faults[0] if faults[0].status is faults[1].status else None
+    if ask_for_both:
+        return worst(*asks)
+    return lacking(*asks[0].missing & asks[-1].missing) if len(faults) == 2 else None

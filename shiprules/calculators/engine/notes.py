@@ -1,0 +1,92 @@
+"""What a result rests on: readings, outside sources, unusual inputs, open scope, and the ship's dates."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from shiprules.calculators.engine.faults import worst
+from shiprules.calculators.engine.footing import Gate
+from shiprules.calculators.engine.formulas import Formula, Remark
+from shiprules.calculators.engine.numerals import in_words, numeral
+from shiprules.calculators.engine.run import Run, Trail
+from shiprules.ontology.reason import Reason
+from shiprules.reasoning.standing import Hold, Standing
+
+
+def grounds(trail: Trail) -> tuple[tuple[Reason, ...], tuple[Reason, ...]]:
+    """The remarks and the reasons that follow from the formulas and table rows used."""
+    gates = {formula: gate for formula, gate, _ in trail.used}
+    key = (*gates, *trail.rows)
+    if (found := trail.footing.grounds.get(key)) is None:
+        remarks = _distinct(_remarks(gates, set(trail.rows)))
+        own = [gate for formula, gate in gates.items() if not formula.source] or gates.values()
+        reasons = [reason for gate in own for reason in gate.standing.reasons]
+        found = trail.footing.grounds[key] = remarks, _distinct(reasons)
+    return found
+
+
+def _remarks(gates: Mapping[Formula, Gate], rows: set[str]) -> Iterator[Reason]:
+    for formula, gate in gates.items():
+        if formula.note:
+            yield Reason(formula.note, gate.citation)
+        if formula.source:
+            yield Reason(formula.source.note, gate.citation)
+        else:
+            yield from (each for each in gate.standing.readings if _bears_on(each, gate.standing, rows))
+    if unsettled := [gate.standing for gate in gates.values() if gate.standing.in_scope is None]:
+        facts = ", ".join(dict.fromkeys(fact for each in unsettled for fact in each.missing_scope))
+        mend = f" To settle it, give the ship's {facts}." if facts else ""
+        yield Reason(
+            f"The ship is assumed to be within the scope of these clauses.{mend}", unsettled[0].citation
+        )
+
+
+def _bears_on(reading: Reason, stands: Standing, rows: set[str]) -> bool:
+    """A reading that names rows of its table concerns only results that use one of them."""
+    if stands.table is None or not re.search(r"\brows?\b", reading.text, re.IGNORECASE):
+        return True
+    named = {row[0] for row in stands.table.rows} & set(re.findall(r"\b[A-Za-z]\w*", reading.text))
+    return not named or bool(named & rows)
+
+
+def _distinct(reasons: Iterable[Reason]) -> tuple[Reason, ...]:
+    by_text: dict[str, Reason] = {}
+    for reason in reasons:
+        by_text.setdefault(reason.text, reason)
+    return tuple(by_text.values())
+
+
+def due(remark: Remark, run: Run) -> str | None:
+    """Its text, if its condition is known to hold."""
+    if remark.holds(run) is not True:
+        return None
+    values = {name: run[name] for name in remark.quoted}
+    if worst(*values.values()):
+        return None
+    return remark.text.format_map({name: in_words(value) for name, value in values.items()})
+
+
+def declared_notes(run: Run) -> Iterator[Reason]:
+    trail = run.trail
+    assert trail.library is not None
+    citations = {formula.gives: gate.citation for formula, gate, _ in trail.used}
+    for note in trail.calculator.notes:
+        if (citation := citations.get(note.about or "")) is None:
+            continue
+        if note.clause:
+            stands = trail.footing.standing(trail.library, note.clause)
+            if stands.hold is not Hold.IN_FORCE:
+                continue
+            citation = stands.citation
+        if text := due(note, run):
+            yield Reason(text, citation)
+
+
+def unusual_inputs(trail: Trail, values: Mapping[str, Any]) -> Iterator[Reason]:
+    for name, value in values.items():
+        each = trail.calculator.inputs[name]
+        if usual := each.usual:
+            least, most = (min(value), max(value)) if each.is_list else (value, value)
+            if least < usual[0] or most > usual[1]:
+                span = f"{numeral(usual[0])} to {numeral(usual[1])} {each.unit or ''}".strip()
+                yield Reason(f"{name} is {in_words(value)}, outside the usual {span}. Check its unit.")

@@ -1,0 +1,19 @@
+"""Values as they are printed."""
+
+from decimal import Decimal
+
+
+def numeral(number: float, digits: int = 7) -> str:
+    """Without an exponent, unless the number is extreme."""
+    text = f"{number + 0.0:.{digits}g}"
+    return f"{Decimal(text):f}" if "e" in text and 1e-7 < abs(number) < 1e15 else text
+
+
+def in_words(value: object) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float):
+        return numeral(value)
+    if isinstance(value, tuple | list):
+        return ", ".join(map(in_words, value))
+    return "none" if value is None else str(value)

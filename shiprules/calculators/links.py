@@ -1,0 +1,147 @@
+"""Joins calculators, formulas and symbols to the provisions of the graph, as they stand on a day."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import NamedTuple
+
+from shiprules.calculators.descriptions import FormulaDescription, describe_formula
+from shiprules.calculators.engine.formulas import Calculator, Formula
+from shiprules.calculators.registry import installed
+from shiprules.citations import Citation, parse_citation
+from shiprules.reasoning.library import Library
+from shiprules.reasoning.standing import clause_number
+from shiprules.reasoning.views import EpochView
+
+CACHED_DAYS = 32
+
+
+class Link(NamedTuple):
+    calculator: Calculator
+    formula: Formula
+    clause: Citation
+    source: Citation | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class SymbolDescription:
+    """The same letter in two Parts, or with two meanings in one, is two symbols."""
+
+    id: str
+    symbol: str
+    meaning: str
+    unit: str | None
+    citation: str
+    """The clause that defines it; for one that no pack defines, the first that gives or uses it."""
+    given_by: tuple[FormulaDescription, ...] = ()
+    used_by: tuple[FormulaDescription, ...] = ()
+
+
+def links_on(library: Library, on: date) -> list[Link]:
+    """Every formula that is in force on the day."""
+    known: dict[date, list[Link]] = library.reader.indexes.setdefault(Link, {})
+    if (found := known.get(on)) is None:
+        if len(known) >= CACHED_DAYS:
+            known.clear()
+        found = known[on] = list(_links(library, on))
+    return found
+
+
+def _links(library: Library, on: date) -> Iterator[Link]:
+    for calculator in installed().values():
+        for formula in calculator.formulas:
+            number, source = clause_number(library, formula.clause, on), formula.source
+            if source and source.scope_only:
+                number = number or parse_citation(formula.clause.citation)
+            if number and formula.body.op != "stop":
+                yield Link(calculator, formula, number, parse_citation(source.citation) if source else None)
+
+
+def links_within(library: Library, citation: Citation | None, on: date) -> list[Link]:
+    return [
+        link
+        for link in links_on(library, on)
+        if citation is None
+        or citation.contains(link.clause)
+        or (link.source and citation.contains(link.source))
+    ]
+
+
+def described(link: Link) -> FormulaDescription:
+    return replace(describe_formula(link.calculator, link.formula), citation=str(link.clause))
+
+
+def symbols(
+    library: Library, symbol: str | None, within: Citation | None, on: date
+) -> list[SymbolDescription]:
+    parts = [within.part] if within else library.reader.parts()
+    found = {(place, each.symbol): each for part in parts for place, each in _defined(library, part, on)}
+    defined = list(found)
+    for link in links_on(library, on):
+        for name in (link.formula.gives, *link.formula.uses):
+            if (own := _own_symbol(library, link, name, on)) is None:
+                continue
+            place, node = own
+            rivals = [
+                key for key in defined if key[1] == node.symbol and _is_same(found[key], key[0], node, place)
+            ]
+            key = max(
+                rivals,
+                key=lambda key: _shared_depth(key[0], place),
+                default=(place, node.symbol),
+            )
+            node = found.setdefault(key, node)
+            if name == link.formula.gives:
+                found[key] = replace(node, given_by=(*node.given_by, described(link)))
+            else:
+                found[key] = replace(node, used_by=(*node.used_by, described(link)))
+    return [
+        node
+        for (place, letter), node in sorted(found.items(), key=lambda item: item[0][0].sort_key())
+        if symbol in (None, letter) and (within is None or within.contains(place))
+    ]
+
+
+def _is_same(defined: SymbolDescription, at: Citation, used: SymbolDescription, place: Citation) -> bool:
+    """Within a Part, a definition reaches as far as its chapter or annex, and must agree on the unit."""
+    return _shared_depth(at, place) >= 2 and (defined.unit is None or defined.unit == used.unit)
+
+
+def _shared_depth(first: Citation, second: Citation) -> int:
+    return next((each.depth for each in first.lineage() if each.contains(second)), 0)
+
+
+def _node(place: Citation, symbol: str, meaning: str, unit: str | None) -> SymbolDescription:
+    return SymbolDescription(
+        id=f"{place}#{symbol}", symbol=symbol, meaning=meaning, unit=unit, citation=str(place)
+    )
+
+
+def _defined(library: Library, part: Citation, on: date) -> Iterator[tuple[Citation, SymbolDescription]]:
+    graph = library.graph(part)
+    view = EpochView(graph, graph.epoch_on(on))
+    for provision in graph.provisions.values():
+        if view.has(provision) and view.knows(provision):
+            place = view.version(provision).citation
+            for each in view.wording(provision).symbols:
+                yield place, _node(place, each.symbol, each.meaning, each.unit)
+
+
+def _own_symbol(
+    library: Library, link: Link, name: str, on: date
+) -> tuple[Citation, SymbolDescription] | None:
+    """The symbol as the calculator declares it."""
+    fellows = [each for each in links_on(library, on) if each.calculator is link.calculator]
+    if declared := link.calculator.inputs.get(name):
+        place = next(each.source or each.clause for each in fellows if name in each.formula.uses)
+        return (
+            (place, _node(place, declared.symbol, declared.meaning, declared.unit))
+            if declared.symbol
+            else None
+        )
+    if (giver := next((each for each in (link, *fellows) if each.formula.gives == name), None)) is None:
+        return None
+    place, formula = giver.source or giver.clause, giver.formula
+    return place, _node(place, formula.symbol, formula.meaning, formula.unit)

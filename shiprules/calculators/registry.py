@@ -1,0 +1,58 @@
+"""The installed calculators: each topic module's, and those that other packages add by an entry point."""
+
+import logging
+import pkgutil
+from collections.abc import Iterator, Mapping
+from functools import cache
+from importlib import import_module
+
+from shiprules.calculators import topics
+from shiprules.calculators.engine.formulas import Calculator
+from shiprules.calculators.engine.sheet import Sheet
+from shiprules.citations import parse_citation
+from shiprules.errors import InvalidInputError, suggestion
+
+ENTRY_POINT_GROUP = "shiprules.calculators"
+
+_log = logging.getLogger("shiprules")
+
+
+@cache
+def built_in() -> Mapping[str, Calculator]:
+    modules = (
+        import_module(f"{topics.__name__}.{each.name}") for each in pkgutil.iter_modules(topics.__path__)
+    )
+    sheets = [value for module in modules for value in vars(module).values() if isinstance(value, Sheet)]
+    return {calculator.id: calculator for sheet in sheets for calculator in sheet.calculators}
+
+
+@cache
+def installed() -> Mapping[str, Calculator]:
+    found = dict(built_in())
+    for origin, calculator in _plugged_in():
+        if found.setdefault(calculator.id, calculator) is not calculator:
+            _log.warning("The plug-in %s is refused the id %s, which is taken.", origin, calculator.id)
+    return dict(sorted(found.items()))
+
+
+def named(calculator_id: str) -> Calculator:
+    name = str(calculator_id).strip().lower()
+    if found := built_in().get(name) or installed().get(name):
+        return found
+    hint = suggestion(name, installed()) or " `shiprules calc` lists them."
+    raise InvalidInputError(f"There is no calculator {name[:60]!r}.{hint}")
+
+
+def _plugged_in() -> Iterator[tuple[str, Calculator]]:
+    from importlib.metadata import entry_points
+
+    for entry in sorted(entry_points(group=ENTRY_POINT_GROUP), key=lambda each: each.name):
+        try:
+            calculators: list[Calculator] = entry.load().calculators
+            for formula in (formula for each in calculators for formula in each.formulas):
+                parse_citation(formula.clause.citation)
+                parse_citation((formula.source or formula.clause).citation)
+        except Exception as error:  # Another package's fault must not take the rest down.
+            _log.warning("The plug-in %s is left out (%s: %s).", entry.name, type(error).__name__, error)
+            continue
+        yield from ((entry.name, calculator) for calculator in calculators)

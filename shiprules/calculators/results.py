@@ -1,0 +1,113 @@
+"""What calculations answer, as frozen values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, Literal, Protocol
+
+from shiprules.ontology.reason import Reason
+
+
+class CalculationStatus(StrEnum):
+    """In rising order: where several hold, the last is told."""
+
+    OK = "OK"
+    NEEDS_INPUT = "NEEDS_INPUT"
+    REFER_TO_SOCIETY = "REFER_TO_SOCIETY"
+    NOT_ON_RECORD = "NOT_ON_RECORD"
+    NOT_APPLICABLE = "NOT_APPLICABLE"
+    INVALID_INPUT = "INVALID_INPUT"
+
+
+class Printer(Protocol):
+    def text(self, numbers: bool) -> str | None: ...
+    def mathml(self, numbers: bool) -> str | None: ...
+    def governed(self) -> str | None: ...
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One line of the working. Its formulas are printed only when they are read."""
+
+    name: str
+    symbol: str
+    meaning: str
+    value: float | str | bool | None
+    unit: str | None
+    citation: str
+    _printer: Printer = field(repr=False, compare=False)
+
+    @property
+    def formula(self) -> str | None:
+        """The live branch in symbols; None for a value that is stated or read from a table."""
+        return self._printer.text(numbers=False)
+
+    @property
+    def substituted(self) -> str | None:
+        """The formula with numbers put in: a Python expression, with ^ for powers and angles in degrees."""
+        return self._printer.text(numbers=True)
+
+    @property
+    def formula_mathml(self) -> str | None:
+        return self._printer.mathml(numbers=False)
+
+    @property
+    def substituted_mathml(self) -> str | None:
+        return self._printer.mathml(numbers=True)
+
+    @property
+    def governed(self) -> str | None:
+        """The branch, floor, cap or table row that decided the value."""
+        return self._printer.governed()
+
+    def as_dict(self) -> dict[str, Any]:
+        shown = "name symbol meaning formula substituted value unit governed citation"
+        return {name: getattr(self, name) for name in shown.split()}
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Calculation:
+    calculator: str
+    status: CalculationStatus
+    inputs: Mapping[str, Any]
+    """As read, in the calculator's units, with those that the ship's facts gave."""
+    outputs: Mapping[str, Any] | None = None
+    steps: tuple[Step, ...] = ()
+    missing: tuple[str, ...] = ()
+    """Names of the ship's facts, then of inputs."""
+    remarks: tuple[Reason, ...] = ()
+    """Why there is no result; or the readings, outside sources and doubts that it rests on."""
+    reasons: tuple[Reason, ...] = ()
+    """Why this version of each clause."""
+
+    @property
+    def notes(self) -> tuple[Reason, ...]:
+        """The remarks, then the reasons."""
+        return self.remarks + self.reasons
+
+    def as_dict(self) -> dict[str, Any]:
+        """As JSON data."""
+        return {
+            "calculator": self.calculator,
+            "status": self.status.value,
+            "inputs": dict(self.inputs),
+            "outputs": None if self.outputs is None else dict(self.outputs),
+            "steps": [step.as_dict() for step in self.steps],
+            "missing": list(self.missing),
+            "notes": [{"text": note.text, "citation": note.citation} for note in self.notes],
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison:
+    """One ship, as if all its dates fell on the eve of an amendment and on its effective date."""
+
+    amendment_id: str
+    old: Calculation
+    new: Calculation
+    own: Literal["old", "new"] | None
+    """The side that the ship's real dates select; None if a date is missing."""
+    changed: tuple[str, ...]
+    """The outputs that differ."""
