@@ -6,3 +6,4 @@ length: 80
 equipment_number: 1000
 unmanned: no
 service: unrestricted
+polar_class: none

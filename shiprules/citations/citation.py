@@ -40,6 +40,7 @@ class Segment(NamedTuple):
 
 
 _LEVEL_ORDER = {level: position for position, level in enumerate(Level)}
+_BOOK_ORDER = {book: position for position, book in enumerate(Book)}
 
 
 def natural_key(text: str) -> tuple[str | int, ...]:
@@ -110,7 +111,9 @@ class Citation:
 
     def sort_key(self) -> tuple[object, ...]:
         """Reading order."""
-        return self.book, *((_LEVEL_ORDER[level], natural_key(label)) for level, label in self.segments)
+        return _BOOK_ORDER[self.book], *(
+            (_LEVEL_ORDER[level], natural_key(label)) for level, label in self.segments
+        )
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Citation) and self.key == other.key

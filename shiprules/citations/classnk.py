@@ -90,7 +90,8 @@ class ClassNk(Grammar):
         if min(written) is Kind.SUBPARAGRAPH and display_kind(earlier):
             return set(earlier) - set(written)
         if Kind.NUMBER not in written:
-            return set()
+            shape = _leaf_shape(written)
+            return {Kind.PART} if shape and shape["letters"] and not _is_annexed(earlier | written) else set()
         # A guidance number names its own Part, and a number without the letter is no longer the Guidance's.
         if written[Kind.NUMBER][0].isalpha():
             return {Kind.PART}

@@ -16,7 +16,8 @@ _SURROUNDINGS = 60
 
 def corrected(text: str, moves: Sequence[Move], context: Citation | None) -> str:
     """`moves` holds every mention in the text, each with the citation that it should become."""
-    pieces, position = [], 0
+    pieces: list[str] = []
+    position = 0
     for group in _lists(text, moves):
         if any(mention.citation != target for mention, target in group):
             start, end = group[0][0].start, group[-1][0].end

@@ -25,7 +25,9 @@ def build_members(grammar: Grammar, members: list[Member], context: Citation | N
     for member in members:
         own = member.fields()
         # A relative member follows the one before it even where a qualifier further on names the Part.
-        fields = completed({kind: own[kind] for kind in own if kind >= member.lead}, earlier)
+        ranks = {kind.rank for kind in own if Kind.NUMBER <= kind < member.lead}
+        inherited = {kind: label for kind, label in earlier.items() if kind.rank not in ranks}
+        fields = completed({kind: own[kind] for kind in own if kind >= member.lead}, inherited)
         if not grammar.agree(fields | own):
             fields = {kind: label for kind, label in fields.items() if kind < Kind.APPENDIX or kind in own}
         outer = {kind: label for kind, label in own.items() if kind < member.lead}

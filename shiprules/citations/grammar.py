@@ -121,6 +121,8 @@ def display_kind(fields: Fields) -> Kind | None:
 
 def inner_path(fields: Fields) -> Path:
     """The sub-paragraph or note, and the items within it."""
+    if sum(kind.rank == Kind.NUMBER.rank for kind in fields) > 1:
+        raise CitationError("it names two provisions at once")
     if Kind.NOTE in fields and display_kind(fields) is None:
         raise CitationError("a note needs its table")
     if Kind.SUBPARAGRAPH in fields and Kind.NUMBER not in fields:

@@ -90,6 +90,8 @@ def _state(each: "CheckedCitation") -> str:
     state = "reworded since" if each.state == "REWORDED" else output.words(each.state)
     if each.state == "AMBIGUOUS" and each.candidates:
         return f"{state}: {' or '.join(each.candidates)}"
+    if each.state == "NOT_ON_RECORD" and each.candidates:
+        return f"{state} when written; {' or '.join(each.candidates)} bore that number at another time"
     return f"{state}: {each.reasons[0].text}" if each.stale else state
 
 

@@ -2,6 +2,7 @@
 
 import sys
 from collections import Counter
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -74,15 +75,11 @@ def _print_part(part: "PartRules", everything: bool) -> None:
     if len(shown) == 1 and shown[0].why:
         output.paragraph(shown[0].why)
         return
-    rows = [
-        (
-            entry.citation.removeprefix(part.citation).strip() or "(the Part)",
-            output.words(entry.verdict).replace("unknown", "undecided"),
-            entry.effective_from,
-            _about(entry),
-        )
-        for entry in shown
-    ]
+    rows = []
+    for (verdict, since, about), run in groupby(shown, lambda e: (e.verdict, e.effective_from, _about(e))):
+        numbers = [entry.citation.removeprefix(part.citation).strip() or "(the Part)" for entry in run]
+        span = f"{numbers[0]} to {numbers[-1]}" if numbers[2:] else ", ".join(numbers)
+        rows.append((span, output.words(verdict).replace("unknown", "undecided"), since, about))
     output.print_table(None, ("Provision", "Verdict", "Version of", "About"), rows)
 
 

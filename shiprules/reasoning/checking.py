@@ -1,4 +1,4 @@
-"""The state of each citation in a text, today or for a ship; and of those in the loaded rules themselves."""
+"""The state of each citation in a text, today or for a ship."""
 
 import re
 from collections.abc import Iterator
@@ -10,7 +10,6 @@ from shiprules.citations import Citation, Mention, find_citations, parse_citatio
 from shiprules.citations.correcting import corrected
 from shiprules.ontology.model import ProvisionNode
 from shiprules.ontology.reason import Reason
-from shiprules.ontology.records import Finding
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.grounds import date_reasons
 from shiprules.reasoning.judging import Judge, Presence, missing_dates
@@ -18,7 +17,7 @@ from shiprules.reasoning.library import Library
 from shiprules.reasoning.notices import extent_of_record
 from shiprules.reasoning.resolution import resolve
 from shiprules.reasoning.results import ResolutionStatus
-from shiprules.reasoning.standpoints import Standpoint, graphs_within, view_from
+from shiprules.reasoning.standpoints import Standpoint, view_from
 from shiprules.reasoning.views import EpochView, View
 
 _STRUCK = re.compile(r"~~[^~\n]{1,2000}~~")
@@ -167,51 +166,3 @@ def _rewordings(provision: ProvisionNode, then: View, now: View) -> list[Reason]
             (now.graph.amendment(version.step), "it" if version.reworded else "something within it")
         ]
     ]
-
-
-def check_rules(library: Library, within: Citation | None, on: date) -> Iterator[Finding]:
-    """Citations in the rules in force on that day which no longer lead where they did."""
-    for graph in graphs_within(library, within):
-        view = EpochView(graph, graph.epoch_on(on))
-        recorded = _recorded_findings(library, view)
-        for provision in graph.provisions.values():
-            number = view.version(provision).citation
-            if view.has(provision) and view.knows(provision) and (within is None or within.contains(number)):
-                found = list(_stale_within(library, view, provision, on)) or recorded.get(provision, [])
-                yield from (
-                    Finding(code="STALE_CITATION", citation=str(number), message=each) for each in found
-                )
-
-
-def _recorded_findings(library: Library, view: EpochView) -> dict[ProvisionNode | None, list[str]]:
-    """A pack that holds no wording may still say that the wording cites a stale number."""
-    graph, found = view.graph, dict[ProvisionNode | None, list[str]]()
-    last_steps = {graph.amendment(step).notice: step for step in range(view.epoch)}
-    for notice_id, step in last_steps.items():
-        notice = library.reader.notice(notice_id)
-        for finding in notice.findings if notice else ():
-            if finding.code == "STALE_CITATION" and finding.citation:
-                number = parse_citation(finding.citation)
-                provision = graph.holder(number, step + 1) if graph.part.contains(number) else None
-                if provision and view.wording_step(provision) <= step:
-                    found.setdefault(provision, []).append(finding.message)
-    return found
-
-
-def _stale_within(library: Library, view: View, provision: ProvisionNode, on: date) -> Iterator[str]:
-    wording, number = view.wording(provision), view.version(provision).citation
-    quoted = {m.citation: m for m in find_citations(wording.text or "", number) if m.heading}
-    for link in wording.links:
-        answer = resolve(library, link.target, min(link.written_on, on), on, quoted.get(link.target))
-        moved_along = wording.text and answer.target and _moved_along(wording.text, number, answer.target)
-        if answer.status is ResolutionStatus.RENUMBERED and not moved_along:
-            yield f"It cites {link.target}, which has become {answer.target}."
-        elif answer.status is ResolutionStatus.DELETED:
-            yield f"It cites {link.target}, which has been deleted."
-        elif answer.status is ResolutionStatus.AMBIGUOUS:
-            yield f"It cites {link.target}, which may mean {' or '.join(answer.candidates)}. {answer.reasons[0].text}"
-
-
-def _moved_along(text: str, number: Citation, target: str) -> bool:
-    """A relative citation such as "-2" stays right when both clauses move together."""
-    return any(str(mention.citation) == target for mention in find_citations(text, number))

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from shiprules.citations import Book, Citation, Level
 from shiprules.ontology.edges import EdgeKind, fold_term
-from shiprules.ontology.model import ProvisionNode
+from shiprules.ontology.model import ProvisionNode, Wording
 from shiprules.ontology.records import Symbol, Term
 from shiprules.reasoning.library import Library
 from shiprules.reasoning.notices import ships_in_words
@@ -184,10 +184,14 @@ def _defined(library: Library, part: Citation, on: date) -> list[tuple[Citation,
             (view.version(provision).citation, _present(view, provision, named))
             for provision in graph.provisions.values()
             if view.has(provision) and view.knows(provision)
-            for named in (*view.wording(provision).defines, *view.wording(provision).symbols)
+            for named in _named(view.wording(provision))
         ]
     found: list[tuple[Citation, Definition]] = library.reader.indexes[key]
     return [(number, replace(definition, on=on)) for number, definition in found]
+
+
+def _named(wording: Wording) -> list[Term | Symbol]:
+    return [*wording.defines, *wording.symbols]
 
 
 def _present(view: View, provision: ProvisionNode, named: Term | Symbol) -> Definition:

@@ -114,14 +114,14 @@ def redline(
     graph: PartGraph, provision: ProvisionNode, before: Standpoint | None, after: Standpoint
 ) -> Redline:
     """Without `before`, against the version that came before the one of `after`."""
-    new, new_text, new_doubts = _side(graph, provision, after, "after")
+    new, new_text, new_doubts = _side(graph, provision, after, "second")
     if before is None:
         view = view_from(graph, after)
         ended = provision.ending and view.takes(provision.ending.step)
         step = provision.ending.step if provision.ending and ended else view.version(provision).step
-        old, old_text, old_doubts = _side(graph, provision, max(step, 0), "before")
+        old, old_text, old_doubts = _side(graph, provision, max(step, 0), "first")
     else:
-        old, old_text, old_doubts = _side(graph, provision, before, "before")
+        old, old_text, old_doubts = _side(graph, provision, before, "first")
     runs = () if old_text is None or new_text is None else word_runs(old_text, new_text)
     reasons = (*map(Reason, (*old_doubts, *new_doubts)), extent_of_record(graph))
     return Redline(before=old, after=new, runs=runs, reasons=reasons)
@@ -137,22 +137,30 @@ def _side(
         state = judge.state(provision)
         if state.presence not in (Presence.PRESENT, Presence.ABSENT):
             why = state.why or f"Give the ship's {' or '.join(missing_dates(judge.view, state.open_steps))}."
-            return None, None, [f"The version {name} is undecided. {why}"]
+            return None, None, [f"The {name} side's version is undecided. {why}"]
     if not view.has(provision):
         boundary = provision.ending if view.takes(provision.identity.step) else provision.beginning
         if boundary and boundary.fate is Fate.REMOVED:
-            return None, "", [f"It does not exist {name}."]
-        return None, None, [f"It has no version of its own {name}; compare the provision that holds it."]
+            return None, "", [f"It does not exist on the {name} side."]
+        return (
+            None,
+            None,
+            [f"It has no version of its own on the {name} side; compare the provision that holds it."],
+        )
     if not view.knows(provision):
-        return None, None, [f"Its state {name} is not on record."]
+        return None, None, [f"Its state on the {name} side is not on record."]
     version = present_version(view, provision)
     if version.text is None:
-        return version, None, [f"The wording {name} is not loaded. Load your copy of the notice to see it."]
-    doubts = [f"The source's mark-up leaves some words {name} in doubt."] * version.text_uncertain
+        return (
+            version,
+            None,
+            [f"The {name} side's wording is not loaded. Load your copy of the notice to see it."],
+        )
+    doubts = [f"The source's mark-up leaves some words of the {name} side in doubt."] * version.text_uncertain
     return (
         version,
         version.text,
-        doubts + [f"Not all of the wording {name} is loaded."] * (not version.text_complete),
+        doubts + [f"Not all of the {name} side's wording is loaded."] * (not version.text_complete),
     )
 
 

@@ -80,7 +80,7 @@ def ship_rules(
         judge = Judge(graph, ship)
         entries = tuple(_entries(library, judge, within, calculators_of))
         root = next(iter(graph.provisions.values()), None)
-        title = root and (judge.view.newest(root.titles) or next(iter(root.titles.values()), None))
+        title = EpochView(graph, len(graph.steps)).newest(root.titles) if root else None
         parts.append(
             PartRules(
                 citation=str(graph.part), title=title, entries=entries, latest_notice_id=graph.latest_notice

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from shiprules.errors import InvalidInputError
 from shiprules.ontology.records import Finding
-from shiprules.reasoning.checking import CheckedCitation, check_rules, check_text, fix_text
+from shiprules.reasoning.checking import CheckedCitation, check_text, fix_text
+from shiprules.reasoning.stale_rules import check_rules
 from shiprules.rulebook.base import (
     Base,
     Day,

@@ -41,6 +41,12 @@ def found(text, context=None):
             None,
             "NK Rules Pt Q 19.1.5-2; LR Ships Pt 3 Ch 1 9.6.3",
         ),
+        (
+            "19.1.5, Part Q, and Note 2 of Table Q19.1",
+            None,
+            "NK Rules Pt Q 19.1.5; NK Rules Pt Q Table Q19.1 Note 2",
+        ),
+        ("Part Q 19.1.5 and Table C27.1", None, "NK Rules Pt Q 19.1.5; NK Rules Pt C Table C27.1"),
         ("Loads follow Table Q19.2.", None, "NK Rules Pt Q Table Q19.2"),
         ("as in -2(1) and (3)", Q, "NK Rules Pt Q 19.1.5-2(1); NK Rules Pt Q 19.1.5-2(3)"),
         ("given in Table Q19.2 or -3 respectively", Q, "NK Rules Pt Q Table Q19.2; NK Rules Pt Q 19.1.5-3"),

@@ -1,0 +1,76 @@
+import pytest
+
+from shiprules import InvalidInputError
+
+Z = "NK Rules Pt Z "
+
+
+@pytest.fixture
+def rules(empty, amend):
+    body = """
+        changes: [{amended: 1.1.1}, {added: 1.1.2}, {added: 1.1.3}, {added: 1.1.4}]
+        old: {1.1.1: {text: Hawsers are of hemp.}}
+        new:
+          1.1.1: {text: Hawsers are of steel wire.}
+          1.1.2: {title: Towing Hawsers, summary: A spare is carried., scope: length > 100}
+          1.1.3: {text: "Wire of steel, and a non-return valve."}
+          1.1.4: {cells: [[Grade, Load], [Manila, "40"]]}
+        both: {Ch 1: {title: Deck Gear}}
+    """
+    empty.load(amend("a", "2020-01-01", body))
+    return empty
+
+
+def numbers(hits):
+    return [hit.citation.removeprefix(Z) for hit in hits]
+
+
+@pytest.mark.parametrize(
+    ("words", "on", "expected"),
+    [
+        ("hawser", "2020-01-01", ["1.1.2", "1.1.1"]),
+        ("hawser", "2019-12-31", ["1.1.1"]),
+        ("hemp", "2020-01-01", []),
+        ("HEMP", "2019-12-31", ["1.1.1"]),
+        ('"steel wire"', None, ["1.1.1"]),
+        ("the deck valves", None, ["1.1.3"]),
+        ("deck gear", None, ["Ch 1"]),
+        ("non-return", None, ["1.1.3"]),
+        ("manila", None, ["1.1.4"]),
+        ("valve* NOT (x' OR \"", None, []),
+    ],
+)
+def test_search_by_date(rules, words, on, expected):
+    assert numbers(rules.search(words, on)) == expected
+
+
+def test_search_for_a_ship_takes_its_versions_and_scope(rules):
+    assert numbers(rules.search("hawser", ship={"contract_date": "2021-01-01", "length": 80})) == ["1.1.1"]
+    assert rules.search("wire", ship={"contract_date": "2019-01-01"}) == []
+    [hit] = rules.search("hemp", ship={"society": "NK"})
+    assert (hit.verdict, hit.excerpt, hit.headings) == ("UNKNOWN", "Hawsers are of hemp.", ("Deck Gear",))
+
+
+def test_within_and_limit(rules):
+    assert numbers(rules.search("steel", within=Z + "1.1.3")) == ["1.1.3"]
+    assert len(rules.search("steel", limit=1)) == 1
+
+
+def test_unloading_empties_the_index(rules):
+    rules.unload("a")
+    assert rules.search("hawser") == []
+
+
+def test_hits_beyond_the_first_fetch_are_found(empty, amend):
+    entries = "".join(f"  1.1.{number}: Bollards.\n" for number in range(1, 301))
+    empty.load(amend("a", "2020-01-01", f"changes: [{{added: '1.1'}}]\nnew:\n{entries}"))
+    assert len(set(numbers(empty.search("bollard", limit=1000)))) == 300
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [{"words": "the ?"}, {"words": "x", "limit": 0}, {"words": "x", "on": "2020-01-01", "ship": {}}],
+)
+def test_bad_searches_are_refused(empty, arguments):
+    with pytest.raises(InvalidInputError):
+        empty.search(**arguments)
