@@ -21,6 +21,8 @@ _DATES = (*DATE_FACTS, *_HISTORY)
 _PLAUSIBLE = {"length": (1, 999), "gross_tonnage": (1000, 999_999), "equipment_number": (30, 29_999)}
 _NOT_GIVEN = {"-", "--", "–", "—", "?", "n/a", "na", "n.a.", "tba", "tbc", "tbd", "unknown"}
 _UNITS = re.compile(r"(?<=\d) ?(?:m|metres|meters|GT|gt)$")
+_TOTAL = re.compile(r"(?:grand |sub-?)?totals?:?|sum:?", re.IGNORECASE)
+_UNIT_CELL = re.compile(r"[(\[].*[)\]]|-|m|t|GT|EN")
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.]\d{4}")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 _EXCEL_DAYS = range(18264, 73051)  # 1950 to 2099
@@ -39,7 +41,7 @@ class Fleet:
     """A ship without a name is named after its row."""
     problems: tuple[RowProblem, ...]
     remarks: tuple[str, ...]
-    """Columns and sheets that were not read."""
+    """Rows, columns and sheets that were not read."""
 
 
 def read_fleet(path: Path, day_first: bool | None) -> Fleet:
@@ -50,7 +52,8 @@ def read_fleet(path: Path, day_first: bool | None) -> Fleet:
         raise LoadError(f"{path}: {error}") from None
     if not listing.rows:
         raise LoadError(f"{path}: has headings, but no ship below them.")
-    ships = tuple(ship for row in listing.rows if (ship := reader.ship(row)))
+    others = {row.number for row in listing.rows if reader.is_no_ship(row)}
+    ships = tuple(ship for row in listing.rows if row.number not in others and (ship := reader.ship(row)))
     unread = [
         repr(name)
         for place, name in enumerate(listing.header)
@@ -59,6 +62,9 @@ def read_fleet(path: Path, day_first: bool | None) -> Fleet:
     remarks = (
         [f"These columns are no fact of a ship, and were not read: {', '.join(unread)}."] if unread else []
     )
+    if others:
+        numbers = ", ".join(map(str, sorted(others)))
+        remarks.append(f"These rows hold totals, units or no fact of a ship, and were not read: {numbers}.")
     return Fleet(ships=ships, problems=tuple(reader.problems), remarks=(*listing.remarks, *remarks))
 
 
@@ -99,6 +105,17 @@ class _RowReader:
                     f"first, and {cause}. Say which with --day-first or --month-first."
                 )
         return None
+
+    def is_no_ship(self, row: Row) -> bool:
+        texts = {
+            name: str(cell) for name, place in self.columns.items() if (cell := row.cells[place]) is not None
+        }
+        name = texts.pop("name", "")
+        return (
+            bool(_TOTAL.fullmatch(name))
+            or not texts
+            or (not name and all(map(_UNIT_CELL.fullmatch, texts.values())))
+        )
 
     def ship(self, row: Row) -> Ship | None:
         known, facts = len(self.problems), {}

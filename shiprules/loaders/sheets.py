@@ -5,7 +5,7 @@ import io
 import re
 import warnings
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
@@ -33,6 +33,7 @@ class Sheet:
     """None for a workbook."""
     rows: list[Row]
     """Without the empty ones."""
+    encoding_guessed: bool = False
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,8 @@ def read_listing(path: Path, knows: Callable[[str], bool], wanted: str) -> Listi
     ]
     others = [repr(other.name) for found, other, _ in headed if found and other is not sheet]
     remarks = [f"Only the sheet {sheet.name!r} was read, not {', '.join(others)}."] if others else []
+    if sheet.encoding_guessed:
+        remarks.append("The file's encoding had to be guessed. Check the names, or save it as UTF-8.")
     names = tuple(" ".join(str("" if cell is None else cell).split()) for cell in header.cells)
     return Listing(names, rows, sheet.separator, tuple(remarks))
 
@@ -70,7 +73,7 @@ def read_sheets(path: Path) -> list[Sheet]:
     try:
         if data.startswith(b"\xd0\xcf\x11\xe0"):
             raise LoadError("is an older or password-protected Excel file. Save it as XLSX or CSV.")
-        return read_workbook(data) if data.startswith(b"PK\x03\x04") else [_read_separated(decode(data))]
+        return read_workbook(data) if data.startswith(b"PK\x03\x04") else [_read_text(data)]
     except LoadError as error:
         raise LoadError(f"{path}: {error}") from None
 
@@ -93,6 +96,17 @@ def read_workbook(data: bytes) -> list[Sheet]:
     except Exception as error:
         # openpyxl passes on whatever its XML parser raises.
         raise LoadError(f"the workbook is damaged ({error}).") from None
+
+
+def _read_text(data: bytes) -> Sheet:
+    text = decode(data)
+    usual = (
+        data.decode(encoding, "ignore")
+        for encoding in ("utf-8", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp932")
+    )
+    letters = set(text)
+    guessed = not any(letters <= {*each, "\n"} for each in usual)
+    return replace(_read_separated(text), encoding_guessed=guessed)
 
 
 def _read_separated(text: str) -> Sheet:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, fields
 from datetime import date
@@ -149,7 +150,7 @@ def read_fact(name: str, value: object) -> Any:
 
 def squash(text: object) -> str:
     """A name without its case, spaces and punctuation."""
-    return re.sub(r"[\W_]+", "", str(text).casefold())
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", str(text)).casefold())
 
 
 def has_notation(notations: Iterable[str], wanted: str) -> bool:

@@ -104,6 +104,13 @@ def test_a_bad_row_is_reported_and_the_rest_go_on(read):
     assert [(each.row, each.column) for each in fleet.problems] == [(2, "Length"), (5, "Type"), (6, None)]
 
 
+def test_what_is_not_read_for_certain_is_told(read):
+    fleet = read("Name,Length\n,(m)\nВолга Балтика,90\nTotal,90\n", "cp1251")
+    assert [ship.length for ship in fleet.ships] == [90]
+    assert "guessed" in fleet.remarks[0]
+    assert fleet.remarks[1].endswith("2, 4.")
+
+
 def test_the_contracts_history_gives_its_date(read):
     [ship] = read("Name,Contract date,Option exercised\nA,2016-01-01,2018-01-01\n").ships
     assert ship.contract_date == date(2018, 1, 1)
