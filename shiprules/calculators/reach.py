@@ -56,7 +56,11 @@ def _paths(
         if step is not None and _is_changed(provision, step):
             paths.append(ImpactPath(calculator.id, (ImpactStep(amendment.id, "changes", str(number)), last)))
         elif provision.identity.step < epoch and not (provision.ending and provision.ending.step < epoch):
-            reached = (path for citation, path in dependent.items() if number.contains(citation) or citation.contains(number))
+            reached = (
+                path
+                for citation, path in dependent.items()
+                if number.contains(citation) or citation.contains(number)
+            )
             paths += [ImpactPath(calculator.id, (*path.steps, last)) for path in reached]
     return paths
 

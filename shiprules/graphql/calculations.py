@@ -37,7 +37,6 @@ CalculationStatus = enum_of(
     NOT_ON_RECORD="No formula is on record for the wording that the ship is under.",
 )
 
-# A count may be past the 32 bits of Int only for absurd inputs, which then get an error of their own.
 _SCALARS = {Kind.NUMBER: Float, Kind.COUNT: Int, Kind.FLAG: Boolean, Kind.TEXT: String}
 
 

@@ -11,6 +11,9 @@ from typing import Annotated, Any, TypeAlias
 
 from shiprules.calculators.results import CalculationStatus
 
+# GraphQL's integers end here.
+MAX_COUNT = 2**31
+
 
 class Kind(StrEnum):
     NUMBER = "NUMBER"

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from shiprules.calculators.engine.expression import Kind
+from shiprules.calculators.engine.expression import MAX_COUNT, Kind
 from shiprules.calculators.engine.faults import Fault, either_way, fault, lacking, worst
 from shiprules.calculators.engine.footing import Footing, Gate
 from shiprules.calculators.engine.formulas import Calculator, Formula
@@ -83,7 +83,7 @@ class Run(dict[str, Any]):
             cited = (Reason(reason.text, reason.citation or gate.citation) for reason in value.reasons)
             return replace(value, reasons=tuple(cited))
         if type(value) is float:
-            if not math.isfinite(value):
+            if not abs(value) < (MAX_COUNT if formula.kind is Kind.COUNT else math.inf):
                 return self._not_finite(formula, gate)
             # Adding zero turns -0.0 into 0.0.
             value = int(value) if formula.kind is Kind.COUNT else value + 0.0
@@ -92,7 +92,7 @@ class Run(dict[str, Any]):
 
     def _not_finite(self, formula: Formula, gate: Gate) -> Fault:
         known = ", ".join(f"{name} = {in_words(self[name])}" for name in formula.uses if name in self)
-        why = f"{formula.gives} has no finite value for {known}. Check the inputs and their units."
+        why = f"{formula.gives} is not a usable number for {known}. Check the inputs and their units."
         return fault(CalculationStatus.INVALID_INPUT, why, gate.citation)
 
     def index(self, lookup: Lookup) -> tuple[str, Index | None]:

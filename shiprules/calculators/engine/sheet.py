@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
+from itertools import count
 from types import MappingProxyType
 from typing import Any, TypeVar, get_args
 
@@ -44,6 +45,8 @@ class Sheet:
         self.calculators: list[Calculator] = []
         self._inputs: dict[str, Input] = {}
         self._formulas: dict[str, list[Formula]] = {}
+        self._places = count()
+        self._order: dict[Formula, int] = {}
         self._checks: list[Remark] = []
         self._notes: list[Remark] = []
 
@@ -101,6 +104,9 @@ class Sheet:
     ) -> Callable[[Defined], Defined]:
         """The function's name is the quantity's, unless it `gives` another. Its docstring is the meaning."""
 
+        # Stacked decorators are built from the top but applied from the bottom.
+        place = next(self._places)
+
         def declare(function: Defined) -> Defined:
             others = self._formulas.setdefault(gives or function.__name__, [])
             returned = get_args(inspect.signature(function, eval_str=True).return_annotation)
@@ -121,7 +127,9 @@ class Sheet:
                 note=note,
                 optional=optional,
             )
+            self._order[formula] = place
             others.append(formula)
+            others.sort(key=self._order.__getitem__)
             return function
 
         return declare

@@ -91,7 +91,7 @@ def line_count(tabled_lines: Count, added_lines: Count) -> Count:
     return tabled_lines + added_lines
 
 
-@sheet.formula("N", None, Q.new("19.1.5-3"), gives="line_count")
+@sheet.formula("N", None, Q.new("19.1.5-3"), gives="line_count", when=large)
 def line_count_by_area(head_stern_breast_lines: Count, spring_lines: Count) -> Count:
     return head_stern_breast_lines + spring_lines
 
