@@ -36,12 +36,15 @@ _EVENTS = {
 _ENDS_WITH = {fact: re.compile(rf"\b(?:{words})$") for fact, words in _EVENTS.items()}
 _OTHER_EVENT = re.compile(r"\b(?:contract(?:ed)?|keels?|constructed|built|deliver(?:ed|y)|commenced|dated)\b")
 _QUALIFIED = re.compile(
-    r"\d|\b(?:except\w*|unless|other|not|no|only|however|provided|until|whichever|earlier|later|first|next"
+    r"\b\d|\b(?:except\w*|unless|other|not|no|only|however|provided|until|whichever|earlier|later|first|next"
     r"|renewal|may|if|exclud\w+|without|between|than|subject|conver\w+|flag|flying|months?|years?|agree\w*"
     r"|discretion|above|over|under|below|upwards|exceeding|before|after|prior)\b"
 )
 _NO_CONTRACT = re.compile(
     r"(?:or,? )?in the absence of (?:a |the )?(?:building |construction )?contract(?: date)?,?"
+)
+_IDLE = re.compile(
+    r'["*]|\^\{[^{}]{0,9}\}|as soon as possible,? but| ?\((?:as defined in|see|refer to) [^()]{0,40}(?:pr|no\.) ?29\)'
 )
 _VOLUNTARY = re.compile(r",? (?:and|but) (?:it )?may (?:also )?be (?:used|applied)[a-z ,-]{0,120}\.?$")
 _ITEM = re.compile(r"\n(?:\(?(?:[a-h]|[ivx]{1,4})[.)]|\.\d|-) |(?<=[ :;])\(?(?:[a-d]|i{1,3}|iv)\) ")
@@ -68,7 +71,7 @@ def read_binding(words: str, on_surveys: bool = False) -> Binding | None:
     """`words` follow "is to be implemented by the Societies". `on_surveys`: the resolution is about surveys."""
     if len(words) > _LONGEST:
         return None
-    text = _VOLUNTARY.sub("", re.sub(r'["*]|\^\{[^{}]{0,9}\}', "", words.lower()))
+    text = _VOLUNTARY.sub("", _IDLE.sub("", words.lower()))
     reader = _Reader(on_surveys)
     try:
         condition = reader.read(text)

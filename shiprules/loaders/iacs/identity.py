@@ -27,6 +27,9 @@ class Resolution:
     title: str = ""
     margin: str = ""
     paragraphs: list[Paragraph] = field(default_factory=list)
+    clause_margins: list[str] = field(default_factory=list)
+    """The histories of clauses that are revised one by one."""
+    on_first_page: bool = True
 
     @property
     def name(self) -> str:
@@ -42,13 +45,22 @@ class Resolution:
         return " ?".join(map(re.escape, self.code))
 
     def history(self) -> History:
-        return read_history(self.margin)
+        if self.margin or not self.clause_margins:
+            return read_history(self.margin)
+        return History(read_history(self.clause_margins[0].partition("(")[2]).issues[:1])
 
 
 def find_resolutions(paragraphs: list[Paragraph]) -> list[Resolution]:
     """None unless the file opens with a resolution's code and history."""
     opening = paragraphs[:_OPENING]
-    first = next((at for at, paragraph in enumerate(opening) if _history_in(paragraph)), None)
+    first = next(
+        (
+            at
+            for at, paragraph in enumerate(opening)
+            if _history_in(paragraph) or _is_history_of_clause(paragraph)
+        ),
+        None,
+    )
     if first is None:
         return []
     before = (found for p in reversed(opening[: first + 1]) if (found := _CODE.match(p.printed)))
@@ -72,8 +84,11 @@ def find_resolutions(paragraphs: list[Paragraph]) -> list[Resolution]:
 
 def _add(resolution: Resolution, paragraph: Paragraph, named: re.Match[str] | None, early: bool) -> None:
     rest = paragraph.printed[named.end() :] if named else paragraph.printed
-    opening = len(resolution.paragraphs) < _OPENING
-    if opening and _history_in(paragraph) and (named or not _CODE.match(rest)):
+    resolution.on_first_page &= not (paragraph.opens_page and resolution.margin)
+    opening = len(resolution.paragraphs) < _OPENING or (paragraph.margin and resolution.on_first_page)
+    if _is_history_of_clause(paragraph):
+        resolution.clause_margins.append(paragraph.printed)
+    elif opening and _history_in(paragraph) and (named or not _CODE.match(rest)):
         struck_out = not paragraph.text or paragraph.text == paragraph.printed
         resolution.margin += " " + (rest if struck_out else _CODE.sub("", paragraph.text, count=bool(named)))
     elif not rest or (early and not paragraph.large):
@@ -87,6 +102,12 @@ def _add(resolution: Resolution, paragraph: Paragraph, named: re.Match[str] | No
 
 def _is_numbered(text: str) -> bool:
     return bool(re.match(r"\d+\.[\d ]|\d+ [A-Z]", text) or _PREFIXED_CLAUSE.match(text)) or len(text) > 400
+
+
+def _is_history_of_clause(paragraph: Paragraph) -> bool:
+    named, bracket, rest = paragraph.printed.partition("(")
+    of_clause = paragraph.margin and _PREFIXED_CLAUSE.match(named) and not _CODE.match(named)
+    return bool(of_clause) and is_history(bracket + rest)
 
 
 def _history_in(paragraph: Paragraph) -> bool:

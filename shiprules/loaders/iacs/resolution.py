@@ -36,6 +36,9 @@ def _pack(resolution: Resolution) -> Pack:
     notes, body = lift_notes([paragraph for paragraph in resolution.paragraphs if paragraph.text])
     statements = [s for note in notes for s in read_statements(note, resolution, history)]
     statements += _stated_in_body(body, resolution, history, statements)
+    if resolution.clause_margins:
+        # "Rev.2" may be that of any clause, so no note can be set against the whole.
+        statements = [Statement(s.line, s.text, None) for s in statements]
     revisions = settle_revisions(history, statements)
     deletion = find_deletion(resolution, history, statements)
     days = [issue.adopted for issue in history.issues] + [first_day_bound(r.binds) for r in revisions]

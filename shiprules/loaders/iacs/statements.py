@@ -25,6 +25,7 @@ _VERB = re.compile(
     rf"(?: uniformly)?(?: by {_WHO})?(?: uniformly)?,?",
     _I,
 )
+_BY_WHOM = re.compile(rf" by {_WHO}\b", _I)
 _WITHDRAWN = re.compile(r" (?:was|were|is|has been) withdrawn,? (?:before|prior to) [^.]{0,120}\.?$", _I)
 _DELETION = re.compile(r"(?:the )?deletion of ", _I)
 _REFERS_ON = re.compile(r"(For .{10,300}?),? (?:refer to|see) (?:IACS )?U[RI] ?[A-Z]{1,6} ?[\d.]{1,6}", _I)
@@ -71,7 +72,7 @@ class Statement:
 def read_statements(note: Note, resolution: Resolution, history: History) -> Iterator[Statement]:
     """Sentences that define a date, or have no bearing on dates, give nothing."""
     before = None
-    for sentence in _SENTENCE_END.split(note.text):
+    for sentence in _SENTENCE_END.split(re.sub(r"\bSept\b", "Sep", note.text)):
         if _DEFINITION.match(sentence) or (_VOLUNTARY.search(sentence) and not _VERB.search(sentence)):
             continue
         statement = _statement(note.line, sentence, resolution, history)
@@ -108,7 +109,9 @@ def _statement(line: int, sentence: str, resolution: Resolution, history: Histor
         if verb.re is _WITHDRAWN:
             statement.binding = Binding(NEVER)
         else:
-            statement.binding = read_binding(sentence[verb.end() :], resolution.code.startswith("Z"))
+            statement.binding = read_binding(
+                _BY_WHOM.sub("", sentence[verb.end() :]), resolution.code.startswith("Z")
+            )
     return statement
 
 

@@ -105,7 +105,8 @@ def _measure(column: list[Item], usual_edge: float, usual: Measure) -> Measure:
     reach = ends[-1]
     flush = sum(end > reach - 25 for end in ends) >= 5 and reach > usual_edge - 40
     edge = ends[-2] if flush else usual_edge or reach
-    return replace(usual, left=min((line.left for line in lines), default=0), right=edge)
+    justified = sum(abs(end - edge) < 1 for end in ends) >= max(4, 0.15 * len(ends))
+    return replace(usual, left=min((line.left for line in lines), default=0), right=edge, justified=justified)
 
 
 def _with_unruled_tables(column: list[Item]) -> Iterator[Item]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from shiprules.loaders.pdf.lines import make_lines
-from shiprules.loaders.pdf.shapes import Box, Rule, Table, Word
+from shiprules.loaders.pdf.shapes import Aside, Box, Rule, Table, Word
 
 _REACH = 2.0
 _NARROWEST_CELL = 4.5
@@ -67,6 +67,19 @@ def fill_tables(grids: list[Grid], words: list[Word]) -> tuple[list[Table], list
         tables.append(Table(box, [[make_lines(cells.get((r, c), ())) for c in columns] for r in rows]))
         words = [word for word in words if word not in inside]
     return tables, words
+
+
+def take_boxed(grids: list[Grid], words: list[Word], width: float) -> tuple[list[Aside], list[Word]]:
+    """A small frame of text is no part of the lines that run beside it."""
+    asides = []
+    for grid in (grid for grid in grids if len(grid.level) == len(grid.upright) == 2):
+        box = Box(grid.level[0].start, grid.level[0].at, grid.level[0].end, grid.level[1].at)
+        if 20 < box.right - box.left < 0.25 * width and box.bottom - box.top > 15:
+            inside = {word: None for word in words if box.holds(*word.middle)}
+            if len(lines := make_lines(inside)) > 1:
+                asides.append(Aside(box.bottom, lines))
+                words = [word for word in words if word not in inside]
+    return asides, words
 
 
 def _wide(xs: list[float]) -> set[int]:

@@ -9,7 +9,7 @@ import pypdfium2 as pdfium
 from shiprules.errors import LoadError
 from shiprules.loaders.pdf.drawing import Drawing, read_drawing
 from shiprules.loaders.pdf.fractions import find_fractions, write_fractions
-from shiprules.loaders.pdf.grids import fill_tables, find_grids
+from shiprules.loaders.pdf.grids import fill_tables, find_grids, take_boxed
 from shiprules.loaders.pdf.layout import into_columns, take_asides
 from shiprules.loaders.pdf.marks import WordIndex, mark_annotated, mark_struck, mark_underlined
 from shiprules.loaders.pdf.shapes import Box, Divider, Page, Word
@@ -42,6 +42,7 @@ def _arrange(words: list[Word], drawing: Drawing, sheet: Box) -> Page:
     borders.update(bar for bar, _, _ in fractions)
     rules = mark_underlined(index, [rule for rule in rules if rule not in borders])
     tables, loose = fill_tables(grids, write_fractions(words, fractions))
+    boxed, loose = take_boxed(grids, loose, sheet.right)
     asides, loose = take_asides(loose, sheet.right)
     dividers = [
         Divider(rule.at)
@@ -49,7 +50,7 @@ def _arrange(words: list[Word], drawing: Drawing, sheet: Box) -> Page:
         if rule.end - rule.start > 0.15 * sheet.right
         and not any(table.box.holds(rule.start, rule.at) for table in tables)
     ]
-    columns = into_columns(loose, [*tables, *asides, *dividers], sheet.right)
+    columns = into_columns(loose, [*tables, *boxed, *asides, *dividers], sheet.right)
     pictured = sum((box.right - box.left) * (box.bottom - box.top) for box in drawing.images)
     scanned = len(words) < 12 and pictured > 0.7 * sheet.right * sheet.bottom
     return Page(sheet.right, sheet.bottom, columns, scanned)

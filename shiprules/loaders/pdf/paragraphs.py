@@ -11,7 +11,7 @@ from shiprules.loaders.pdf.shapes import Line
 _BULLET = re.compile(r"[•■▪●◦○]|[-–—*] ")
 _LABEL = re.compile(
     r"(?:(?:\((?:[a-z\d]{1,4}|[A-Z]|[IVX]{2,4})\)){1,2}|[-.]?[A-Z]{0,6}\d[\d.]{0,20}(?:-\d{1,2})?\)?|[a-z]{1,4}\)|(?:[a-z]|[ivx]{2,4})\."
-    r"|(?:Part|Chapter|Section|Annex|Appendix|Table|Figure|Fig\.|Note) [A-Z]{0,3}[\d.-]{1,12}[.:]?|Notes? ?:)"
+    r"|(?:Amendment|Part|Chapter|Section|Annex|Appendix|Table|Figure|Fig\.|Note) [A-Z]{0,3}[\d.-]{1,12}[.:]?|Notes? ?:)"
     r"(?: (?P<next>.)|$)"
 )
 _COUNTER = re.compile(
@@ -37,6 +37,7 @@ class Measure:
     """The usual distance between the lines of a paragraph, as a share of the type size."""
     spaced: bool
     """The document leaves a gap between its paragraphs, so no gap means no new paragraph."""
+    justified: bool = False
 
 
 def continues(paragraph: list[Line], line: Line, measure: Measure, turned: bool) -> bool:
@@ -50,8 +51,8 @@ def continues(paragraph: list[Line], line: Line, measure: Measure, turned: bool)
     linked = bool(_LINKED.search(tail)) and not ended
     lower = line.text[0].islower() and not _DEFINITION.match(line.text)
     room = measure.right - last.right
-    full = room < line.first_width + 0.6 * size
-    if full and tail[-1] == "-" and tail[-2:-1].isalnum():
+    full = _is_full(paragraph, line, measure)
+    if tail[-1] == "-" and tail[-2:-1].isalnum() and line.text[0].isalnum():
         return True
     if _BULLET.match(line.text) or _is_leader(last) or _is_leader(line):
         return line.text[0] in "-–—" and full and not ended and not _is_listed(paragraph, line)
@@ -69,8 +70,19 @@ def continues(paragraph: list[Line], line: Line, measure: Measure, turned: bool)
         return full and _runs_on(paragraph, line, turned, room)
     if _DEFINITION.match(line.text) and not (full and linked):
         return False
-    nearly_full = room < 0.2 * (measure.right - measure.left) and not _is_bold(last)
+    nearly_full = room < 0.2 * (measure.right - measure.left) and not (_is_bold(last) or measure.justified)
     return full or nearly_full or ((lower or linked) and not _DEFINITION.match(last.text))
+
+
+def _is_full(paragraph: list[Line], line: Line, measure: Measure) -> bool:
+    """The paragraph's last line had no room for the next word."""
+    last = paragraph[-1]
+    room = measure.right - last.right
+    if not measure.justified or _is_bold(last):
+        return room < line.first_width + 0.6 * last.size
+    # An indented passage has a margin of its own.
+    flush = any(abs(other.right - last.right) < 0.5 for other in (*paragraph[-2:-1], line))
+    return room < 0.5 * last.size or (flush and room < 0.15 * (measure.right - measure.left))
 
 
 def _is_bold(line: Line) -> bool:
@@ -97,7 +109,8 @@ def _is_set_as_label(paragraph: list[Line], line: Line) -> bool:
     tabbed = bool(line.gaps) and line.gaps[0][0] < 12
     outdented = line.left < paragraph[-1].left - 2 and len(paragraph) > 1
     level = abs(line.left - paragraph[0].left) < 2
-    return tabbed or outdented or (level and _is_sibling(paragraph[0].text, line.text))
+    in_prose = re.match(r"\S+ (?:to|and|or|of|above|below)\b", line.text) and line.text[0].isdecimal()
+    return tabbed or outdented or (level and not in_prose and _is_sibling(paragraph[0].text, line.text))
 
 
 def _is_sibling(first: str, text: str) -> bool:

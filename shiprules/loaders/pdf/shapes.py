@@ -94,7 +94,7 @@ class Table:
 
 @dataclass(slots=True, eq=False)
 class Aside:
-    """Text in the margin."""
+    """Text in the margin, or in a small frame."""
 
     baseline: float
     lines: list[Line]

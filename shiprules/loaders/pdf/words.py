@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import groupby
 from typing import Any
 
@@ -19,6 +19,7 @@ from shiprules.loaders.pdf.shapes import Box, Frame, Word
 _SPACES = frozenset((0x09, 0x20, 0xA0, 0x3000, 0xF020, *range(0x2000, 0x200B)))
 _BREAKS = _SPACES | {0x0A, 0x0D}
 _SAMPLES = 25
+_BAND = 8
 _REPEAT_WITHIN = 12
 
 
@@ -53,6 +54,11 @@ class WordReader:
     def __init__(self, text: pdfium.PdfTextPage, frame: Frame, sheet: Box, drawing: Drawing) -> None:
         self._text, self._frame, self._sheet, self._drawing = text.raw, frame, sheet, drawing
         self._codes = [_code_at(text.raw, index) for index in range(text.count_chars())]
+        self._blank_turns = {turn for turn, _ in drawing.blanks}
+        self._blanks: dict[int, list[tuple[int, Box]]] = defaultdict(list)
+        for turn, box in drawing.blanks:
+            for band in range(int(max(box.top, 0) // _BAND), int(min(box.bottom, sheet.bottom) // _BAND) + 1):
+                self._blanks[band].append((turn, box))
         self._fonts: dict[int, Font] = {}
         self._matrix, self._rect = raw.FS_MATRIX(), raw.FS_RECTF()
         self._x, self._y = ctypes.c_double(), ctypes.c_double()
@@ -73,7 +79,7 @@ class WordReader:
     def _last_painted(self, turn: int, listed: set[int]) -> int:
         """PDFium leaves out text that repeats what was just painted, though a white box has hidden the first."""
         texts, end = self._drawing.texts, turn + _REPEAT_WITHIN
-        if turn not in texts or not any(turn < later < end for later, _ in self._drawing.blanks):
+        if turn not in texts or self._blank_turns.isdisjoint(range(turn, end)):
             return turn
         own = bounds(*texts[turn], self._frame)
         for later in range(end, turn, -1):
@@ -104,10 +110,11 @@ class WordReader:
         words = self._upright(indices, size, font) if upright else self._sideways(indices, size, font)
         if mode == raw.FPDF_TEXTRENDERMODE_FILL and colour(raw.FPDFPageObj_GetFillColor, item)[0]:
             words = [w for w in words if any(box.holds(*w.middle) for box in self._drawing.grounds)]
-        for later, box in self._drawing.blanks:
-            if later > turn and words and box.top < words[0].baseline < box.bottom + size:
+        words = [word for word in words if self._sheet.holds(word.left, word.baseline)]
+        for later, box in self._blanks.get(int(words[0].middle[1] // _BAND), ()) if words else ():
+            if later > turn:
                 words = [word for word in words if not box.holds(*word.middle)]
-        return [word for word in words if self._sheet.holds(word.left, word.baseline)]
+        return words
 
     def _font(self, item: Any) -> Font:
         font = raw.FPDFTextObj_GetFont(item)

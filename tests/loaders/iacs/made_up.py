@@ -5,7 +5,7 @@ BODY = "**K9.1 Lids**\n\nLids are to fit.\n\n**K9.2 Spouts**\n\nSpouts are to po
 
 
 def note(subject, day):
-    return f"{subject} is to be uniformly implemented by IACS Societies on ships contracted for construction on or after {day}."
+    return f"{subject} is to be applied by IACS Societies on ships contracted for construction on or after {day}."
 
 
 NOTES = (

@@ -59,7 +59,7 @@ CONTRACT, KEEL, DELIVERY, APPLICATION, SURVEY, INSTALLED = (
         ),
         (
             f"to ships:\n(a) for which the building contract is placed on or after {DAY}; or\n(b) in the absence of a "
-            f"building contract, the keel of which is laid from 1 January 2031; or\n(c) the delivery of which is from {DAY}.",
+            f"building contract, the keel of which is laid from 1 January 2031; or\n(c) delivered from {DAY}.",
             {"any": [CONTRACT, DELIVERY]},
         ),
     ],

@@ -101,6 +101,17 @@ def test_notes_on_history_and_definitions_decide_nothing(loaded):
     assert not book.notice("iacs-ur-k9").findings
 
 
+def test_clauses_with_histories_of_their_own_leave_the_revision_unknown(loaded):
+    book = loaded(resolution(body=f"> K9.1 (1990) (Rev.2 May 2029)\n\n{BODY}"))
+    assert under(book, "2031-01-01") == ["UNKNOWN"]
+    assert book.provision("IACS UR K9 1", on="2040-01-01").version.text == "Lids are to fit."
+
+
+def test_a_note_with_its_parts_in_another_order(loaded):
+    moved = "Rev.2 shall be applied to ships contracted (see PR 29) from 1 Sept. 2031 by all IACS Members."
+    assert under(loaded(resolution([*NOTES[:2], moved])), "2031-08-31", "2031-09-01") == ["Rev.1", "Rev.2"]
+
+
 def test_ships_that_are_sent_to_another_resolution(loaded):
     book = loaded(resolution([*NOTES, "For ships contracted on or after 1 July 2035 refer to UR K10."]))
     assert under(book, "2035-06-30", "2035-07-01") == ["Rev.2", "DOES_NOT_APPLY"]

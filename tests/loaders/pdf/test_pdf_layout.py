@@ -104,6 +104,14 @@ def test_watermarks_and_white_text_are_dropped():
     assert paragraphs(press) == ["Lids are to fit.", "On a dark band."]
 
 
+def test_a_small_frame_stays_out_of_the_line_beside_it():
+    press = Press().set("Lids are to fit.")
+    press.canvas.rect(440, 730, 80, 36)
+    press.write("End of", 446, 752)
+    press.write("Document", 446, 739)
+    assert paragraphs(press) == ["Lids are to fit.", "> End of Document"]
+
+
 def test_line_numbers_are_dropped():
     press = Press(left=110)
     for row in range(25):
