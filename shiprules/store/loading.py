@@ -27,10 +27,15 @@ class Unloaded:
 
 
 def put_packs(store: Store, packs: Sequence[tuple["Pack", Origin]]) -> list[LoadOutcome]:
+    from shiprules.ontology.revisions import is_revision_history, merge_revisions
+
     outcomes = []
     with store.write() as writer:
         for pack, origin in packs:
             outcome = LoadOutcome.REPLACED if origin in writer.digests(pack.id) else LoadOutcome.ADDED
+            if origin is Origin.PARSED and is_revision_history(pack):
+                held = writer.held(pack.id, origin)
+                pack = merge_revisions(held, pack) if held and is_revision_history(held) else pack
             outcomes.append(outcome if writer.put(pack, origin) else LoadOutcome.UNCHANGED)
     return outcomes
 

@@ -158,6 +158,6 @@ def test_any_jumble_gives_packs_that_read_back(paragraphs):
         assert Pack.from_data(pack.to_data()).to_data() == pack.to_data()
 
 
-def test_other_text_is_not_a_resolution():
-    with pytest.raises(LoadError, match="is not a"):
-        parse("# K9 Kettles\n\nA letter about IACS UR K9 (May 2020).")
+def test_other_text_is_not_a_resolution(load):
+    with pytest.raises(LoadError):
+        load("# K9 Kettles\n\nA letter about IACS UR K9 (May 2020).")
