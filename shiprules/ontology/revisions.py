@@ -10,7 +10,9 @@ from shiprules.ontology.pack import Amendment, Change, Pack
 
 FIRST_ISSUE, DELETED = "New", "Deleted"
 
-_SOURCE = re.compile(r"Read from the file of (?P<label>New|Deleted|Rev\.\d+)(?: Corr\.(?P<corrigendum>\d+))?\.")
+_SOURCE = re.compile(
+    r"Read from the file of (?P<label>New|Deleted|Rev\.\d+)(?: Corr\.(?P<corrigendum>\d+))?\."
+)
 _LAST = 10**6
 
 
@@ -70,7 +72,9 @@ def merge_revisions(held: Pack, loaded: Pack) -> Pack:
         candidates.setdefault(amendment.id, []).append(amendment)
     amendments = []
     for found in candidates.values():
-        noted = max(found, key=lambda amendment: (amendment.transition is not None, _source(amendment.readings)))
+        noted = max(
+            found, key=lambda amendment: (amendment.transition is not None, _source(amendment.readings))
+        )
         worded = max(found, key=lambda amendment: (_wording_source(amendment), bool(amendment.new)))
         amendments.append(noted.model_copy(update={"new": worded.new}))
     newest = max(loaded, held, key=lambda pack: max(_source(a.readings) for a in pack.amendments))
@@ -78,7 +82,9 @@ def merge_revisions(held: Pack, loaded: Pack) -> Pack:
     settled = in_order(document, amendments)
     # A deletion with no date is placed on the pack's own date, which must not fall before any revision.
     days = [newest.issued_on, *(a.effective_on for a in settled if settled[-1].effective_on is None)]
-    return newest.model_copy(update={"amendments": settled, "issued_on": max(filter(None, days), default=None)})
+    return newest.model_copy(
+        update={"amendments": settled, "issued_on": max(filter(None, days), default=None)}
+    )
 
 
 def _rank(label: str | None) -> int:
@@ -91,7 +97,9 @@ def _source(readings: Sequence[str]) -> tuple[int, int]:
 
 
 def _wording_source(amendment: Amendment) -> tuple[int, int]:
-    return _source([reading for c, entry in amendment.new.items() if c.depth == 1 for reading in entry.readings])
+    return _source(
+        [reading for c, entry in amendment.new.items() if c.depth == 1 for reading in entry.readings]
+    )
 
 
 def _has_wording(amendment: Amendment) -> bool:
