@@ -15,8 +15,8 @@ from shiprules.cli import output
 from shiprules.errors import InvalidInputError
 from shiprules.graphql import limits
 from shiprules.graphql.access import Access
-from shiprules.graphql.http import build_app
 from shiprules.rulebook import Rulebook
+from shiprules.web.app import build_site
 
 # uvicorn starts a worker from a name alone, so its settings go through the environment.
 _HANDOVER = "_SHIPRULES_SITE"
@@ -38,7 +38,7 @@ class Site:
         log = logging.getLogger("shiprules")
         log.addHandler(handler)
         log.setLevel(logging.INFO if self.log_requests else logging.WARNING)
-        return build_app(Rulebook(self.db), self.access)
+        return build_site(Rulebook(self.db), self.access)
 
 
 def run(site: Site, port: int, workers: int) -> None:

@@ -1,5 +1,6 @@
 """The public API. Each module here adds one group of questions to the one class."""
 
+from shiprules.rulebook.browsing import Browsing
 from shiprules.rulebook.calculating import Calculating
 from shiprules.rulebook.checking import Checking
 from shiprules.rulebook.exploring import Exploring
@@ -9,5 +10,5 @@ from shiprules.rulebook.questions import Questions
 from shiprules.rulebook.reports import Reports
 
 
-class Rulebook(Calculating, Checking, Exploring, Exporting, Loading, Questions, Reports):
+class Rulebook(Browsing, Calculating, Checking, Exploring, Exporting, Loading, Questions, Reports):
     """Answers questions from a store of rules. Threads may share one."""

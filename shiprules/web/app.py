@@ -1,0 +1,102 @@
+"""The explorer's routes, joined to the GraphQL service."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from urllib.parse import quote
+
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import FileResponse, HTMLResponse, RedirectResponse, Response
+from starlette.routing import Match, Route
+from starlette.types import ASGIApp, Scope
+
+from shiprules.errors import NotOnRecordError, ShiprulesError, StoreError
+from shiprules.graphql.access import Access
+from shiprules.graphql.http import build_app
+from shiprules.graphql.replies import wants_page
+from shiprules.rulebook import Rulebook
+from shiprules.web import graphiql, signing_in
+from shiprules.web.linking import Linker
+from shiprules.web.pages import calculator, changes, check, clause, front, notice, search, ship
+from shiprules.web.rendering import STATIC
+from shiprules.web.responses import page_response, parameters_of
+from shiprules.web.visit import Download, Page, Redirect, Visit
+
+View = Callable[[Visit], Page | Redirect | Download]
+
+VIEWS: dict[str, View] = {
+    "/": front.front,
+    "/search": search.search,
+    "/clause/{subject:path}": clause.clause,
+    "/changes/{subject:path}": changes.changes,
+    "/ship": ship.ship,
+    "/calculators": calculator.catalogue,
+    "/calculator/{subject}": calculator.calculator,
+    "/check": check.check,
+    "/notices": notice.notices,
+    "/notice/{subject}": notice.notice,
+}
+_MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+
+
+def build_site(rulebook: Rulebook, access: Access | None = None) -> ASGIApp:
+    access = access or Access()
+    files = [_file_route(file) for file in sorted(STATIC.iterdir()) if file.suffix in _MEDIA_TYPES]
+    routes = [
+        *(_view_route(rulebook, path, view) for path, view in VIEWS.items()),
+        *files,
+        signing_in.sign_in_route(access),
+        _ForBrowsers("/graphql", graphiql.graphiql),
+        _ForBrowsers("/{path:path}", _no_such_page),
+    ]
+    return build_app(rulebook, access, routes, signing_in.PATH, [route.path for route in files])
+
+
+class _ForBrowsers(Route):
+    def matches(self, scope: Scope) -> tuple[Match, Scope]:
+        return super().matches(scope) if scope["type"] == "http" and wants_page(scope) else (Match.NONE, {})
+
+
+def _view_route(rulebook: Rulebook, path: str, view: View) -> Route:
+    def answer(request: Request, parameters: Mapping[str, str]) -> Response:
+        with rulebook.snapshot() as held:
+            subject = request.path_params.get("subject", "").replace("\0", " ")
+            visit = Visit(held, request.scope["path"], parameters, subject)
+            page = view(visit)
+            if isinstance(page, Redirect):
+                return RedirectResponse(page.address, 303)
+            if isinstance(page, Download):
+                saving = f'attachment; filename="{quote(page.name)}"'
+                return HTMLResponse(
+                    page.html, 200, {"content-disposition": saving, "cache-control": "no-store"}
+                )
+            common = {"to": visit.to, "form": visit.form, "parameters": parameters, "revision": held.revision}
+            context = {**common, "path": visit.path, **page.context}
+            return page_response(page.template, context | {"link": Linker(held, context["to"])}, page.status)
+
+    async def endpoint(request: Request) -> Response:
+        try:
+            return await run_in_threadpool(answer, request, await parameters_of(request))
+        except StoreError:
+            raise
+        except ShiprulesError as error:
+            if isinstance(error, NotOnRecordError):
+                return _problem("Not on record", str(error), 404)
+            return _problem("That could not be read", str(error), 400)
+
+    return Route(path, endpoint, methods=["GET", "POST"] if view is check.check else ["GET"])
+
+
+def _file_route(file: Path) -> Route:
+    headers = {"cache-control": "max-age=86400", "x-content-type-options": "nosniff"}
+    return Route(
+        f"/static/{file.name}", lambda _: FileResponse(file, 200, headers, _MEDIA_TYPES[file.suffix])
+    )
+
+
+def _no_such_page(_: Request) -> Response:
+    return _problem("No such page", "The explorer has no page at this address.", 404)
+
+
+def _problem(heading: str, message: str, status: int) -> Response:
+    return page_response("problem.html", {"heading": heading, "message": message}, status)

@@ -1,0 +1,1 @@
+"""One module for each view. A view is a function from a Visit to a Page."""

@@ -1,0 +1,133 @@
+"""A calculator's form, made from its description, and the sheet that it gives."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from typing import TYPE_CHECKING
+
+from shiprules.calculators.engine.numerals import in_words
+from shiprules.calculators.results import Calculation
+from shiprules.ontology.ship import FACTS, Ship, squash
+from shiprules.web.addresses import Addresses
+from shiprules.web.fields import YES_OR_NO, Field
+from shiprules.web.sheet import report, sheet_of
+from shiprules.web.ship_form import ShipForm
+from shiprules.web.visit import Download, Page, Visit
+from shiprules.web.words import label_of
+
+if TYPE_CHECKING:
+    from shiprules.calculators.descriptions import CalculatorDescription, InputDescription
+
+# Inputs share an address with the ship's facts, and some have the same names.
+INPUT = "in."
+
+
+def catalogue(visit: Visit) -> Page:
+    groups = defaultdict(list)
+    parts = sorted(visit.rulebook.parts(), key=len, reverse=True)
+    for each in visit.rulebook.calculators():
+        cited = f"{each.formulas[0].citation} "
+        groups[next((part for part in parts if cited.startswith(f"{part} ")), "")].append(each)
+    shown = [
+        (part, visit.rulebook.provision(part) if part else None, groups[part]) for part in sorted(groups)
+    ]
+    return Page("calculators.html", {"groups": shown})
+
+
+def calculator(visit: Visit) -> Page | Download:
+    rulebook, form = visit.rulebook, visit.form
+    described = rulebook.calculator(visit.subject)
+    given = {each.name: text for each in described.inputs if (text := visit.text(INPUT + each.name))}
+    if visit.text("download"):
+        return Download(f"{described.id}.html", report(rulebook, described.id, visit.ship or Ship(), given))
+    example = ShipForm.of(Ship.from_mapping(described.example_ship))
+    submitted = bool(given or visit.text("run"))
+    result = None if form.errors else rulebook.calculate(described.id, form.ship or Ship(), given)
+    if not submitted and result and result.status == "NEEDS_INPUT":
+        # Whose rules these are is plain from the calculator. The field is shown, and can be changed.
+        known = {name: example.values[name] for name in ("society",) if name in example.values}
+        form, result = ShipForm.read(known | dict(form.values)), None
+    errors = _errors(described, result)
+    missing, remarks = (result.missing, result.remarks) if result else ((), ())
+    facts = dict.fromkeys(["name", "society", *example.values, *(each for each in missing if each in FACTS)])
+    # A fact that the ship has is edited as the ship's; otherwise it is an input, and may have a unit.
+    inputs = [each for each in described.inputs if each.name in given or each.name not in form.values]
+    own = {each.name for each in described.inputs}
+    facts = dict.fromkeys(
+        [
+            *(each for each in facts if each not in own),
+            *(each for each in form.values if each in own),
+            *form.errors,
+        ]
+    )
+    ship_fields = [form.field(name) for name in sorted(facts, key=lambda name: name in own)]
+    example_inputs = {INPUT + name: _as_text(value) for name, value in described.example.items()}
+    return Page(
+        "calculator.html",
+        {
+            "calculator": described,
+            "form": form,
+            "ship_fields": ship_fields,
+            "ship_shown": list(facts),
+            "input_fields": [
+                _field(each, given.get(each.name, ""), errors.get(each.name)) for each in inputs
+            ],
+            "missing": [*missing, *(INPUT + name for name in missing)],
+            "example": Addresses(example.values).calculator(described.id, run=1, **example_inputs) + "#sheet",
+            "result": result,
+            "inputs": {INPUT + name: text for name, text in given.items()},
+            "remarks": [each for each in remarks if not _is_about_a_field(each.text, [*errors, *missing])],
+            "has_field_errors": bool(errors or form.errors),
+            "sheet": sheet_of(rulebook, described, form.ship or Ship(), given, result)
+            if result and result.status not in ("INVALID_INPUT", "NEEDS_INPUT")
+            else None,
+        },
+        400 if form.errors or (result and result.status == "INVALID_INPUT") else 200,
+    )
+
+
+def _errors(described: CalculatorDescription, result: Calculation | None) -> dict[str, str]:
+    """A message about one input opens with its name."""
+    if result is None or result.status != "INVALID_INPUT":
+        return {}
+    return {
+        each.name: remark.text.removeprefix(f"{each.name}: ").replace(each.name, label_of(each.name))
+        for remark in result.remarks
+        for each in described.inputs
+        if _is_about_a_field(remark.text, [each.name])
+    }
+
+
+def _is_about_a_field(text: str, names: list[str]) -> bool:
+    return any(re.match(rf"(?:Give )?{re.escape(name)}\b", text) for name in names)
+
+
+def _field(described: InputDescription, value: str, error: str | None) -> Field:
+    choices = YES_OR_NO if described.kind == "FLAG" else {each: _choice(each) for each in described.choices}
+    hints = [described.meaning] * (squash(described.meaning) != squash(f"the {described.name}"))
+    if described.is_list:
+        hints.append(f"{described.items or 'Several'} values, with commas between.")
+        hints += [f"Each is {described.allowed}."] * bool(choices)
+    if described.ship_fact == "notations":
+        hints.append("Left blank, the ship's notations give it.")
+    return Field(
+        name=INPUT + described.name,
+        label=label_of(described.name),
+        value=value,
+        error=error,
+        choices={} if described.is_list else choices,
+        symbol=described.symbol,
+        unit=described.unit,
+        hint=" ".join(hints),
+    )
+
+
+def _choice(name: str) -> str:
+    return label_of(name) if name.islower() else name
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, list | tuple):
+        return ", ".join(map(_as_text, value))
+    return repr(value).removesuffix(".0") if isinstance(value, float) else in_words(value)

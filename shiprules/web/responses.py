@@ -1,0 +1,52 @@
+"""Requests as plain parameters, and pages as responses with their security headers."""
+
+from collections.abc import Mapping
+from urllib.parse import parse_qsl
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse
+
+from shiprules.errors import InvalidInputError
+from shiprules.web.addresses import Addresses
+from shiprules.web.rendering import render
+from shiprules.web.ship_form import ShipForm
+
+FORM_BYTES = 1_000_000
+POLICY = {
+    "default-src": "'none'",
+    "style-src": "'self'",
+    "script-src": "'self'",
+    "img-src": "'self'",
+    "connect-src": "'self'",
+    "form-action": "'self'",
+    "base-uri": "'none'",
+    "frame-ancestors": "'none'",
+}
+
+
+async def parameters_of(request: Request) -> dict[str, str]:
+    body = bytearray()
+    async for chunk in request.stream():
+        body += chunk
+        if len(body) > FORM_BYTES:
+            raise InvalidInputError(
+                "That is too long for a page. Use `shiprules check FILE` for a whole document."
+            )
+    pairs = [*request.query_params.multi_items(), *parse_qsl(body.decode(errors="replace"))]
+    options = ", ".join(value for name, value in pairs if name == "opt_in")
+    # No database takes a NUL.
+    return {name: value.replace("\0", " ") for name, value in [*pairs, ("opt_in", options)] if value}
+
+
+def page_response(
+    template: str, context: Mapping[str, object], status: int = 200, policy: Mapping[str, str] = POLICY
+) -> HTMLResponse:
+    defaults = {"to": Addresses(), "form": ShipForm({}), "path": "", "parameters": {}, "revision": None}
+    headers = {
+        "content-security-policy": "; ".join(f"{name} {sources}" for name, sources in policy.items()),
+        "x-content-type-options": "nosniff",
+        # An address holds the ship's particulars, and a page may hold licensed wording.
+        "referrer-policy": "same-origin",
+        "cache-control": "private, no-cache",
+    }
+    return HTMLResponse(render(template, **defaults | dict(context)), status, headers)
