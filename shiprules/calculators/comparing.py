@@ -32,7 +32,7 @@ def compare(library: Library, calculator: Calculator, ship: Ship, inputs: object
 
 def _newest_amendment(library: Library, calculator: Calculator) -> AmendmentNode:
     found = []
-    for clause in dict.fromkeys(formula.clause for formula in calculator.formulas):
+    for clause in calculator.clauses:
         graph = library.graph(parse_citation(clause.citation))
         if (step := graph.steps_by_amendment.get(clause.amendment)) is not None:
             found.append(graph.amendment(step))

@@ -1,5 +1,6 @@
 """The command that runs calculators."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -16,6 +17,24 @@ Inputs = Annotated[
 ]
 Describe = Annotated[bool, typer.Option("--describe", help="Print its inputs, outputs and an example.")]
 Compare = Annotated[bool, typer.Option("--compare", help="Print the old and the new version side by side.")]
+Span = Annotated[
+    str | None,
+    typer.Option(
+        "--sweep", metavar="NAME=FIRST:LAST[:POINTS]", help="Print a table over a range of one input."
+    ),
+]
+Plot = Annotated[
+    Path | None, typer.Option("--plot", metavar="FILE", help="Draw the sweep to a .svg or .png file.")
+]
+CaseList = Annotated[
+    Path | None,
+    typer.Option(
+        "--batch", metavar="FILE", help="A CSV or XLSX list with a column for each input or ship's fact."
+    ),
+]
+Target = Annotated[
+    Path | None, typer.Option("--output", metavar="FILE", help="Write the batch's CSV to this file.")
+]
 
 
 def register(app: typer.Typer) -> None:
@@ -28,36 +47,55 @@ def calc(
     inputs: Inputs = None,
     describe: Describe = False,
     compare: Compare = False,
+    sweep: Span = None,
+    plot: Plot = None,
+    batch: CaseList = None,
+    target: Target = None,
     as_json: AsJson = False,
     db: Db = None,
 ) -> None:
     """Work out what a clause requires, with every step."""
     from shiprules.cli import calc_reports as reports
 
+    modes = {"--describe": describe, "--compare": compare, "--sweep": sweep is not None, "--batch": batch}
+    _check_flags([flag for flag, wanted in modes.items() if wanted], calculator, plot, target, as_json)
     values = _read_pairs(inputs or [])
     with open_rulebook(db).snapshot() as rulebook:
         if calculator is None:
             (output.print_json if as_json else reports.print_catalogue)(rulebook.calculators())
-            return
-        described = rulebook.calculator(calculator)
-        if describe:
-            (output.print_json if as_json else reports.print_description)(described)
+        elif describe:
+            (output.print_json if as_json else reports.print_description)(rulebook.calculator(calculator))
         elif compare:
-            pair = rulebook.compare(calculator, ship, values)
-            if pair.old.status == pair.new.status == "INVALID_INPUT":
-                raise InvalidInputError(" ".join(note.text for note in pair.new.remarks))
-            if as_json:
-                output.print_json(vars(pair) | {"old": pair.old.as_dict(), "new": pair.new.as_dict()})
-            else:
-                reports.print_comparison(described, pair)
+            reports.report_comparison(
+                rulebook.calculator(calculator), rulebook.compare(calculator, ship, values), as_json
+            )
+        elif sweep is not None:
+            from shiprules.cli.calc_sweeps import run_sweep
+
+            run_sweep(rulebook, calculator, ship, values, sweep, plot, as_json)
+        elif batch:
+            from shiprules.cli.calc_batches import run_batch
+
+            run_batch(rulebook, calculator, ship, values, batch, target)
         else:
-            result = rulebook.calculate(calculator, ship, values)
-            if as_json:
-                output.print_json(result.as_dict())
-            if result.status == "INVALID_INPUT":
-                raise InvalidInputError(" ".join(note.text for note in result.remarks))
-            if not as_json:
-                reports.print_calculation(described, result)
+            reports.report_calculation(
+                rulebook.calculator(calculator), rulebook.calculate(calculator, ship, values), as_json
+            )
+
+
+def _check_flags(
+    modes: list[str], calculator: str | None, plot: Path | None, target: Path | None, as_json: bool
+) -> None:
+    if len(modes) > 1:
+        raise InvalidInputError(f"{' and '.join(modes)} do not go together. Give one.")
+    if modes and calculator is None:
+        raise InvalidInputError(f"{modes[0]} needs a calculator. `shiprules calc` lists them.")
+    if plot and modes != ["--sweep"]:
+        raise InvalidInputError("--plot needs --sweep.")
+    if target and modes != ["--batch"]:
+        raise InvalidInputError("--output needs --batch.")
+    if as_json and modes == ["--batch"]:
+        raise InvalidInputError("--batch writes CSV, so leave out --json.")
 
 
 def _read_pairs(words: list[str]) -> dict[str, str]:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from shiprules.calculators.engine.numerals import in_words
 from shiprules.cli import output
 from shiprules.cli.options import flag_for
+from shiprules.errors import InvalidInputError
 
 if TYPE_CHECKING:
     from shiprules.calculators.descriptions import CalculatorDescription
@@ -41,7 +42,17 @@ def print_description(calculator: CalculatorDescription) -> None:
     output.say(f"  {example_command(calculator)}")
 
 
-def print_calculation(calculator: CalculatorDescription, result: Calculation) -> None:
+def _refuse_invalid(result: Calculation) -> None:
+    if result.status == "INVALID_INPUT":
+        raise InvalidInputError(" ".join(note.text for note in result.remarks))
+
+
+def report_calculation(calculator: CalculatorDescription, result: Calculation, as_json: bool) -> None:
+    if as_json:
+        output.print_json(result.as_dict())
+    _refuse_invalid(result)
+    if as_json:
+        return
     output.headline(result.status, calculator.title)
     if result.missing:
         names = {each.name for each in calculator.inputs}
@@ -81,7 +92,14 @@ def print_notes(title: str, notes: Iterable[Reason]) -> None:
     output.print_list(title, cited)
 
 
-def print_comparison(calculator: CalculatorDescription, comparison: Comparison) -> None:
+def report_comparison(calculator: CalculatorDescription, comparison: Comparison, as_json: bool) -> None:
+    if comparison.old.status == comparison.new.status:
+        _refuse_invalid(comparison.new)
+    if as_json:
+        output.print_json(
+            vars(comparison) | {"old": comparison.old.as_dict(), "new": comparison.new.as_dict()}
+        )
+        return
     output.say(f"{calculator.title}, before and after {comparison.amendment_id}", bold=True)
     own = comparison.own
     output.say(

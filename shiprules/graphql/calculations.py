@@ -11,6 +11,7 @@ from graphql import GraphQLResolveInfo
 from shiprules.calculators import results
 from shiprules.calculators.descriptions import CalculatorDescription, InputDescription, OutputDescription
 from shiprules.calculators.engine.expression import Kind
+from shiprules.calculators.sweeps import MAX_POINTS
 from shiprules.graphql.common import (
     JSON,
     Reason,
@@ -106,9 +107,22 @@ class Comparison(graphene.ObjectType):
     changed = many(String, "The outputs that differ.")
 
 
-def _asking(kind: Any, description: str, question: Callable[..., Any]) -> graphene.Field:
-    def resolve(_: None, info: GraphQLResolveInfo, calculator: str, ship: Any, inputs: Any = None) -> Any:
-        return question(rulebook_of(info), calculator, to_ship(ship), inputs)
+class Sweep(graphene.ObjectType):
+    """A calculation at even steps of one input."""
+
+    over = need(String, "The input that varies.", resolver=lambda sweep, _: sweep.over.name)
+    values = many(Float, "Its values.")
+    calculations = many(Calculation, "The calculation at each value.")
+    remarks = many(Reason, "The calculations' remarks, with like ones told once.")
+
+
+def _asking(
+    kind: Any, description: str, question: Callable[..., Any], **more: graphene.Argument
+) -> graphene.Field:
+    def resolve(
+        _: None, info: GraphQLResolveInfo, calculator: str, ship: Any, inputs: Any = None, **rest: Any
+    ) -> Any:
+        return question(rulebook_of(info), calculator, to_ship(ship), inputs, **rest)
 
     return need(
         kind,
@@ -117,6 +131,7 @@ def _asking(kind: Any, description: str, question: Callable[..., Any]) -> graphe
         ship=ship_argument(),
         inputs=argument(JSON, 'Input name to value. A number may be text with a unit, as "450 ft".'),
         resolver=resolve,
+        args=more,
     )
 
 
@@ -155,4 +170,13 @@ def calculation_query(rulebook: Rulebook) -> Any:
     fields = {each.id.replace("-", "_"): _typed_field(each) for each in rulebook.calculators()}
     fields["calculate"] = _asking(Calculation, "Runs any calculator.", Rulebook.calculate)
     fields["compare"] = _asking(Comparison, "One ship under the old and the new version.", Rulebook.compare)
+    fields["sweep"] = _asking(
+        Sweep,
+        "A calculation at even steps of one input.",
+        Rulebook.sweep,
+        over=argument(String, "The input that varies.", required=True),
+        start=argument(Float, "Its first value; if left out, the least that it allows."),
+        stop=argument(Float, "Its last value; if left out, the most that it allows."),
+        points=argument(graphene.NonNull(Int), f"How many values, from 2 to {MAX_POINTS}.", default_value=21),
+    )
     return type("CalculationQuery", (graphene.ObjectType,), fields)

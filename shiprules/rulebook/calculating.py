@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from shiprules.rulebook.base import Base, Day, ShipFacts, as_citation, as_day, as_ship
 
 if TYPE_CHECKING:
+    from shiprules.calculators.batch.listing import Cases
+    from shiprules.calculators.batch.result import Batch
     from shiprules.calculators.descriptions import CalculatorDescription, FormulaDescription
     from shiprules.calculators.links import SymbolDescription
     from shiprules.calculators.results import Calculation, Comparison
+    from shiprules.calculators.sweeps import Sweep
 
 Inputs = Mapping[str, Any] | None
 
@@ -29,6 +34,38 @@ class Calculating(Base):
         from shiprules.calculators.registry import named
 
         return compare(self.library(), named(calculator), as_ship(ship), inputs)
+
+    def calculate_batch(
+        self, calculator: str, ship: ShipFacts, columns: Mapping[str, Any], inputs: Inputs = None
+    ) -> Batch:
+        """Each column is an array or list of an input, or of a ship's fact. `inputs` hold for every row."""
+        from shiprules.calculators.batch.running import Job
+        from shiprules.calculators.registry import named
+
+        return Job(self.library(), named(calculator), as_ship(ship), columns, inputs).run(self.library)
+
+    def read_cases(self, calculator: str, path: str | os.PathLike[str]) -> Cases:
+        """Reads a CSV or XLSX list, whose `columns` suit `calculate_batch`."""
+        from shiprules.calculators.batch.listing import read_cases
+        from shiprules.calculators.registry import named
+
+        return read_cases(named(calculator), Path(path))
+
+    def sweep(
+        self,
+        calculator: str,
+        ship: ShipFacts,
+        inputs: Inputs,
+        over: str,
+        start: float | str | None = None,
+        stop: float | str | None = None,
+        points: int = 201,
+    ) -> Sweep:
+        """The calculation at even steps of the input `over`. An end left out is that of the input's range."""
+        from shiprules.calculators.registry import named
+        from shiprules.calculators.sweeps import sweep
+
+        return sweep(self.library(), named(calculator), as_ship(ship), inputs, over, (start, stop), points)
 
     def calculator(self, calculator: str) -> CalculatorDescription:
         from shiprules.calculators.descriptions import describe

@@ -23,7 +23,7 @@ def calculate(
     library: Library, calculator: Calculator, ship: Ship, inputs: object, footing: Footing | None = None
 ) -> Calculation:
     """`footing` is that of a ship known to stand as this one does."""
-    values, problems = _read_inputs(calculator, inputs)
+    values, problems = read_inputs(calculator, inputs)
     facts, unfit = _join_ship(calculator, ship, values, problems)
     size = _list_size(calculator, values, problems) if calculator.lists else 1
     if problems:
@@ -46,7 +46,7 @@ def refused(calculator: Calculator, problems: list[str], values: dict[str, Any])
     )
 
 
-def _read_inputs(calculator: Calculator, inputs: object) -> tuple[dict[str, Any], list[str]]:
+def read_inputs(calculator: Calculator, inputs: object) -> tuple[dict[str, Any], list[str]]:
     values: dict[str, Any] = {}
     if not isinstance(inputs, dict | Mapping):
         return values, [] if inputs is None else ["The inputs are a set of names and values."]

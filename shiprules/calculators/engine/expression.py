@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import reduce
 from itertools import pairwise
 from typing import Annotated, Any, TypeAlias
 
@@ -172,7 +171,10 @@ def where(condition: Expr, then: Operand, otherwise: Operand) -> Expr:
 
 def cases(*branches: tuple[Expr, Operand], otherwise: Operand) -> Expr:
     """The value of the first branch whose condition holds."""
-    return reduce(lambda rest, branch: where(*branch, rest), reversed(branches), stated(otherwise))
+    tree = stated(otherwise)
+    for condition, value in reversed(branches):
+        tree = where(condition, value, tree)
+    return tree
 
 
 def choose(choice: Expr, values: Mapping[str, Operand]) -> Expr:
@@ -183,14 +185,14 @@ def choose(choice: Expr, values: Mapping[str, Operand]) -> Expr:
 def interpolate(x: Expr, *points: tuple[float, Operand]) -> Expr:
     """Straight lines between the points. The inputs' ranges must keep `x` within them."""
 
-    def line(x0: float, y0: Any, x1: float, y1: Any) -> Operand:
+    def line(x0: float, y0: Operand, x1: float, y1: Operand) -> Operand:
         if y0 == y1:
             return stated(y0)
         if y0 == 0:
-            return y1 * (x if x0 == 0 else x - x0) / (x1 if x0 == 0 else stated(x1) - x0)
+            return stated(y1) * (x if x0 == 0 else x - x0) / (x1 if x0 == 0 else stated(x1) - x0)
         if y1 == 0:
-            return y0 * (x1 - x) / (stated(x1) - x0)
-        return y0 + (stated(y1) - y0) * (x - x0) / (stated(x1) - x0)
+            return stated(y0) * (x1 - x) / (stated(x1) - x0)
+        return stated(y0) + (stated(y1) - y0) * (x - x0) / (stated(x1) - x0)
 
     *inner, last = [(x <= end[0], line(*start, *end)) for start, end in pairwise(points)]
     return cases(*inner, otherwise=last[1])

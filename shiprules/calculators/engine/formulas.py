@@ -101,6 +101,19 @@ class Calculator:
         return tuple(formula for formulas in self.quantities.values() for formula in formulas)
 
     @cached_property
+    def clauses(self) -> tuple[Clause, ...]:
+        """Those of its formulas, and the tables that they read."""
+        trees = [tree for each in self.formulas for tree in (each.body, each.when) if tree is not None]
+        tables = (node.data.source for tree in trees for node in tree.walk() if node.op == "cell")
+        own = (formula.clause for formula in self.formulas)
+        return tuple(dict.fromkeys((*own, *(each for each in tables if isinstance(each, Clause)))))
+
+    def reaches(self, name: str, source: str) -> bool:
+        """Whether a quantity depends on another, or on an input."""
+        formulas = self.quantities.get(name, ())
+        return name == source or any(self.reaches(used, source) for each in formulas for used in each.uses)
+
+    @cached_property
     def ship_inputs(self) -> tuple[Input, ...]:
         """Those that a ship's facts can give."""
         return tuple(each for each in self.inputs.values() if each.is_fact or each.from_notations)

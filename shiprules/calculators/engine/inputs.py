@@ -22,6 +22,16 @@ _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "1.0"), True)
 _FLAGS |= dict.fromkeys(("false", "no", "n", "0", "0.0"), False)
 
 
+@dataclass(frozen=True)
+class Unreadable:
+    """Stands for a cell that its file leaves unclear, such as 1.234 in a list with no other decimals."""
+
+    why: str
+
+    def __repr__(self) -> str:
+        return f"a cell ({self.why})"
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Input:
     name: str
@@ -92,6 +102,8 @@ class Input:
 
     def read_item(self, value: object) -> Any:
         problem, hint = "is not allowed", ""
+        if type(value) is Unreadable:
+            raise InvalidInputError(f"{self.name}: {value.why} It must be {self.allowed}.")
         if self.kind is Kind.TEXT:
             if choice := self._spellings.get(str(value)) or self._spellings.get(squash(value)):
                 return choice
@@ -120,7 +132,11 @@ def split_list(value: object) -> list[object]:
     if isinstance(value, str):
         text = value.strip().removeprefix("[").removesuffix("]")
         return [*re.split(";" if ";" in text else r",\s+" if re.search(r",\s", text) else ",", text)]
-    if isinstance(value, Iterable) and not isinstance(value, Mapping | bytes) and getattr(value, "ndim", 1):
+    if (
+        isinstance(value, Iterable)
+        and not isinstance(value, Mapping | bytes)
+        and getattr(value, "ndim", None) != 0
+    ):
         return list(value)
     return [value]
 

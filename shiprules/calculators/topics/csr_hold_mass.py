@@ -157,16 +157,30 @@ def harbour_check(
 
 sheet.formula("W_check", "t", APP.new("2.2.4"), gives="harbour_check", when=empty_no_mp)(full_curve)
 sheet.formula("W_check", "t", APP.new("2.2.5"), gives="harbour_check", when=other_no_mp)(full_curve)
-for number, case in {
-    "2.2.3": lambda condition, notation, hold, no_mp: (
-        in_harbour(condition) & loaded_mp(notation, hold, no_mp)
-    ),
-    "2.2.4": lambda condition, notation, hold, no_mp: (
-        in_harbour(condition) & empty_no_mp(notation, hold, no_mp)
-    ),
-    "2.2.5": lambda condition, notation, no_mp: in_harbour(condition) & other_no_mp(notation, no_mp),
-}.items():
-    sheet.formula("W_max", "t", APP.new(number), gives="max_mass", when=case, note=GREATER)(checked_max)
+sheet.formula(
+    "W_max",
+    "t",
+    APP.new("2.2.3"),
+    gives="max_mass",
+    note=GREATER,
+    when=lambda condition, notation, hold, no_mp: in_harbour(condition) & loaded_mp(notation, hold, no_mp),
+)(checked_max)
+sheet.formula(
+    "W_max",
+    "t",
+    APP.new("2.2.4"),
+    gives="max_mass",
+    note=GREATER,
+    when=lambda condition, notation, hold, no_mp: in_harbour(condition) & empty_no_mp(notation, hold, no_mp),
+)(checked_max)
+sheet.formula(
+    "W_max",
+    "t",
+    APP.new("2.2.5"),
+    gives="max_mass",
+    note=GREATER,
+    when=lambda condition, notation, no_mp: in_harbour(condition) & other_no_mp(notation, no_mp),
+)(checked_max)
 finish_curves(sheet, "2")
 sheet.calculator(
     "csr-hold-mass",

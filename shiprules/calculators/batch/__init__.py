@@ -1,0 +1,1 @@
+"""The same formulas over numpy arrays. Only this package imports numpy."""

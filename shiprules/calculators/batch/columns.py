@@ -1,0 +1,139 @@
+"""Reads a column of inputs into arrays. A blank or masked cell is missing; a bad one spoils only its row."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from shiprules.calculators.batch.evaluating import INVALID, MISSING, Values, Words, gravest, where_set
+from shiprules.calculators.engine.expression import Kind
+from shiprules.calculators.engine.inputs import MAX_ITEMS, Input, is_blank
+from shiprules.errors import InvalidInputError
+
+Column = Any
+"""A numpy array or a list."""
+
+
+def as_column(name: str, cells: object) -> Column:
+    if hasattr(cells, "__array__") and np.ndim(cells):
+        return np.asanyarray(cells)
+    if (
+        isinstance(cells, str | bytes | Mapping)
+        or hasattr(cells, "__array__")
+        or not isinstance(cells, Iterable)
+    ):
+        raise InvalidInputError(
+            f"The column {name} is not an array or a list. Give a value for all rows in inputs."
+        )
+    return list(cells)
+
+
+def cell_at(column: Column, row: int) -> object:
+    if not isinstance(column, np.ndarray):
+        return column[row]
+    cell = column[row : row + 1].tolist()[0] if column.dtype.kind != "M" else _days(column[row : row + 1])[0]
+    return None if isinstance(cell, list) and cell and all(item is None for item in cell) else cell
+
+
+def _days(column: Column) -> Any:
+    return column.astype("datetime64[D]").tolist()
+
+
+def distinct(column: Column, read: Callable[[Any], Any]) -> tuple[list[Any], Any, Any]:
+    """Reads each different cell once. Gives the values, each row's place among them, and the faults."""
+    cells: list[Any]
+    if type(column) is np.ndarray and column.dtype.kind in "UMb" and column.ndim == 1:
+        kinds, places = _factorise(column)
+        cells = _days(kinds) if column.dtype.kind == "M" else kinds.tolist()
+    else:
+        seen: dict[object, int] = {}
+        cells, numbers = [], list[int]()
+        for cell in (
+            column
+            if isinstance(column, list)
+            else _days(column)
+            if column.dtype.kind == "M"
+            else column.tolist()
+        ):
+            # True equals 1, and a list has no hash.
+            key = (
+                cell
+                if type(cell) is str
+                else (type(cell), repr(cell))
+                if not isinstance(cell, np.ndarray)
+                else len(numbers)
+            )
+            if (number := seen.setdefault(key, len(cells))) == len(cells):
+                cells.append(cell)
+            numbers.append(number)
+        places = np.array(numbers, np.intp)
+    values, ranks = [], np.zeros(len(cells), np.int8)
+    for place, cell in enumerate(cells):
+        value = None
+        try:
+            if is_blank(cell):
+                ranks[place] = MISSING
+            else:
+                value = read(cell)
+        except InvalidInputError:
+            ranks[place] = INVALID
+        values.append(value)
+    return values, places, ranks.take(places) if ranks.any() else None
+
+
+def _factorise(column: Column) -> tuple[Any, Any]:
+    """As numpy's `unique`, which sorts every row; a sample nearly always shows all the choices."""
+    if column.dtype.kind == "M" or not len(column):
+        return np.unique(column, return_inverse=True)
+    kinds = np.unique(column[:: len(column) // 2000 + 1])
+    places = np.searchsorted(kinds, column).clip(max=len(kinds) - 1)
+    return (kinds, places) if (kinds.take(places) == column).all() else np.unique(column, return_inverse=True)
+
+
+def coded(value: Any, words: Words) -> Any:
+    """One input's value, as it stands for every row."""
+    if isinstance(value, tuple):
+        return np.array(value)[:, np.newaxis]
+    return np.array(words[value] if isinstance(value, str) else value)[()]
+
+
+def read_column(wanted: Input, column: Column, words: Words) -> tuple[Values, Any]:
+    """The values, and for a list input each row's number of items, which is 0 where it has none."""
+    if isinstance(column, list) and not wanted.is_list and set(map(type, column)) == {float}:
+        column = np.array(column)
+    numeric = wanted.kind in (Kind.NUMBER, Kind.COUNT)
+    if (
+        numeric
+        and isinstance(column, np.ndarray)
+        and column.dtype.kind in "fiu"
+        and column.ndim == 1 + wanted.is_list
+    ):
+        return _read_numbers(wanted, column)
+    values, places, faults = distinct(column, wanted.read)
+    if wanted.is_list:
+        sizes = np.array([len(each or ()) for each in values], np.intp)
+        padded = np.zeros((max(sizes.max(initial=0), 1), len(values)))
+        for place, each in enumerate(values):
+            padded[: sizes[place], place] = each or ()
+        return Values(padded.take(places, axis=1), faults), sizes.take(places)
+    kind = {Kind.TEXT: np.intp, Kind.FLAG: np.bool_}.get(wanted.kind, np.float64)
+    data: Any = np.array([words[each] if isinstance(each, str) else each or 0 for each in values], kind)
+    return Values(data.take(places), faults), None
+
+
+def _read_numbers(wanted: Input, column: Column) -> tuple[Values, Any]:
+    data = np.asarray(np.ma.getdata(column), np.float64).T
+    low, high = wanted.bounds
+    bad: Any = ~((data > low) & (data < high))
+    if wanted.kind is Kind.COUNT:
+        bad |= data != np.floor(data)
+    blank = np.ma.getmaskarray(column).T if np.ma.is_masked(column) else np.False_
+    if not wanted.is_list:
+        return Values(data, gravest(where_set(bad & ~blank, INVALID), where_set(blank, MISSING))), None
+    size = len(data)
+    fits = size == wanted.items if wanted.items else 0 < size <= MAX_ITEMS
+    absent = np.broadcast_to(blank, data.shape).all(axis=0) & (size > 0)
+    bad = ((bad | blank).any(axis=0) | (not fits)) & ~absent
+    return Values(data, gravest(where_set(bad, INVALID), where_set(absent, MISSING))), size * ~(absent | bad)

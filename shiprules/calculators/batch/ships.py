@@ -1,0 +1,112 @@
+"""Sorts the rows' ships into groups that no condition of the calculator's Parts can tell apart."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from shiprules.calculators.batch.columns import Column, distinct
+from shiprules.calculators.batch.evaluating import INVALID, Values
+from shiprules.calculators.engine.formulas import Calculator
+from shiprules.calculators.engine.inputs import is_blank
+from shiprules.citations import parse_citation
+from shiprules.ontology.conditions import Condition
+from shiprules.ontology.ship import DATE_FACTS, FACTS, NUMBER_FACTS, Ship
+from shiprules.reasoning.library import Library
+
+SHIP_COLUMNS = (*FACTS, "opt_in")
+_DENSE_KEYS = 1 << 20
+
+
+def with_facts(ship: Ship, cells: Mapping[str, Any]) -> Ship:
+    """A row's facts overrule the ship's."""
+    facts = {name: cell for name, cell in cells.items() if not is_blank(cell)}
+    if "contract_date" in facts:
+        facts["contract"] = None
+    return replace(ship, **facts) if facts else ship
+
+
+class ShipGroups:
+    def __init__(self, library: Library, calculator: Calculator, ship: Ship) -> None:
+        self._ship = ship
+        self._thresholds: dict[str, set[float]] = {}
+        for condition in _conditions(library, calculator):
+            for each in condition.comparisons():
+                if each.fact in (*DATE_FACTS, *NUMBER_FACTS):
+                    values = each.value if isinstance(each.value, tuple | list | frozenset) else [each.value]
+                    self._thresholds.setdefault(each.fact, set()).update(map(_as_number, values))
+        self._days = {name: _as_number(getattr(ship, name)) for name in DATE_FACTS}
+        self._keys: list[Any] = []
+        self.invalid: Any = np.False_
+
+    def add_fact(self, name: str, column: Column) -> None:
+        values, places, faults = distinct(
+            column, lambda cell: getattr(with_facts(Ship(), {name: cell}), name)
+        )
+        if faults is not None:
+            self.invalid = self.invalid | (faults == INVALID)
+        if name not in (*DATE_FACTS, *NUMBER_FACTS):
+            self._keys.append(places)
+            return
+        numbers = np.array(
+            [_as_number(getattr(self._ship, name) if each is None else each) for each in values]
+        )
+        self._keys.append(self._bands(name, numbers).take(places))
+        if name in DATE_FACTS:
+            self._days[name] = numbers.take(places)
+
+    def add_input(self, name: str, values: Values) -> None:
+        """An input that stands in for a fact."""
+        key = self._bands(name, values.data) if name in NUMBER_FACTS else values.data
+        self._keys.append(key if values.faults is None else (key + 1) * (values.faults == 0))
+
+    def add_key(self, key: Any) -> None:
+        self._keys.append(key)
+
+    def _bands(self, name: str, numbers: Any) -> Any:
+        """Unknown, then below, on or above each value that a condition names."""
+        bands = (numbers == numbers).astype(np.intp)
+        for threshold in self._thresholds.get(name, ()):
+            bands += numbers >= threshold
+            bands += numbers > threshold
+        return bands
+
+    def out_of_order(self) -> Any:
+        """Rows whose ship is delivered before its contract or keel."""
+        days = self._days
+        return (days["delivery_date"] < days["contract_date"]) | (
+            days["delivery_date"] < days["keel_laid_date"]
+        )
+
+    def groups(self, rows: int, invalid: Any) -> tuple[Any, dict[int, int]]:
+        """Each row's group, and a valid row of each group that has one."""
+        key, span = np.zeros(rows, np.intp), 1
+        for place, each in enumerate(self._keys):
+            width = int(each.max(initial=0)) + 1
+            key, span = key * width + each if place else each.astype(np.intp, copy=False), span * width
+            if span > _DENSE_KEYS:
+                kinds, key = np.unique(key, return_inverse=True)
+                span = len(kinds)
+        members = np.full(span, -1)
+        valid = np.flatnonzero(~np.broadcast_to(invalid, rows)) if np.any(invalid) else slice(None)
+        members[key[valid]] = np.arange(rows)[valid]
+        return key, {int(group): int(members[group]) for group in np.flatnonzero(members >= 0)}
+
+
+def _as_number(value: Any) -> Any:
+    return np.float64("nan") if value is None else value.toordinal() if isinstance(value, date) else value
+
+
+def _conditions(library: Library, calculator: Calculator) -> Iterator[Condition]:
+    for part in {
+        parse_citation(citation).part for citation in {each.citation for each in calculator.clauses}
+    }:
+        graph = library.graph(part)
+        for step in graph.steps:
+            yield from filter(None, (step.amendment.binds, step.amendment.option_for))
+        for provision in graph.provisions.values():
+            yield from (scope.condition for scope in provision.scopes.values())

@@ -1,0 +1,49 @@
+"""Takes one row out of a batch's columns, for its ship or for a traced calculation."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from shiprules.calculators.batch.columns import Column, cell_at
+from shiprules.calculators.batch.ships import with_facts
+from shiprules.calculators.engine.calculation import calculate, refused
+from shiprules.calculators.engine.footing import Footing
+from shiprules.calculators.engine.formulas import Calculator
+from shiprules.calculators.engine.inputs import is_blank
+from shiprules.calculators.results import Calculation
+from shiprules.errors import InvalidInputError
+from shiprules.ontology.ship import Ship
+from shiprules.reasoning.library import Library
+
+
+class SingleRows:
+    def __init__(
+        self, calculator: Calculator, ship: Ship, shared: Mapping[str, Any], columns: Mapping[str, Column]
+    ) -> None:
+        self._calculator, self._ship, self._shared, self._columns = calculator, ship, shared, columns
+
+    def _cells(self, row: int, inputs: bool) -> dict[str, Any]:
+        known = self._calculator.inputs
+        return {
+            name: cell_at(column, row) for name, column in self._columns.items() if (name in known) is inputs
+        }
+
+    def ship(self, row: int) -> Ship:
+        return with_facts(self._ship, self._cells(row, inputs=False))
+
+    def standing_in(self, row: int) -> tuple[tuple[str, Any], ...]:
+        """The row's inputs that stand in for facts that the ship lacks."""
+        cells = {**self._shared, **self._cells(row, inputs=True)}
+        return tuple(
+            (each.name, each.read(cells[each.name]))
+            for each in self._calculator.ship_inputs
+            if each.is_fact and getattr(self._ship, each.name) is None and not is_blank(cells.get(each.name))
+        )
+
+    def calculate(self, library: Library, row: int, footing: Footing | None) -> Calculation:
+        try:
+            ship = self._ship if footing and "notations" not in self._columns else self.ship(row)
+        except InvalidInputError as error:
+            return refused(self._calculator, [str(error)], {})
+        return calculate(
+            library, self._calculator, ship, {**self._shared, **self._cells(row, inputs=True)}, footing
+        )

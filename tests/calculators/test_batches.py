@@ -1,0 +1,124 @@
+import warnings
+
+import numpy as np
+import pytest
+
+from shiprules import InvalidInputError
+from tests.calculators.cases import cases
+
+NEW = {"contract_date": "2021-01-01"}
+
+
+def assert_rows_match(rules, calculator, base, rows):
+    columns = {name: [(ship | inputs)[name] for ship, inputs in rows] for name in rows[0][0] | rows[0][1]}
+    with warnings.catch_warnings(action="error"), np.errstate(all="raise"):
+        batch = rules.calculate_batch(calculator, base, columns)
+    for number, (ship, inputs) in enumerate(rows):
+        single = rules.calculate(calculator, base | {k: v for k, v in ship.items() if v is not None}, inputs)
+        assert batch.status[number] == single.status, (ship, inputs)
+        assert batch.remarks(number) == single.remarks
+        for name, values in batch.outputs.items():
+            value, wanted = values[number : number + 1].tolist()[0], (single.outputs or {}).get(name)
+            if isinstance(value, list):
+                value = tuple(item for item in value if item is not None) or None
+            assert value == (
+                pytest.approx(wanted, rel=1e-9, abs=1e-9) if isinstance(wanted, float | tuple) else wanted
+            )
+            assert type(value) is type(wanted)
+    assert all(
+        np.isfinite(values.data).all() for values in batch.outputs.values() if values.dtype.kind == "f"
+    )
+
+
+@pytest.mark.parametrize("rough", [0, 0.12])
+def test_a_batch_equals_single_calculations(rules, calculator, rough):
+    assert_rows_match(rules, calculator.id, {}, list(cases(calculator, 50, rough, seed=1)))
+
+
+def test_rows_may_differ_in_the_ships_facts(rules):
+    calculator = rules.calculator("csr-hold-mass")
+    facts = [
+        {"notations": notations, "length": length, "opt_in": choice}
+        for notations in (None, "BC-A", "BC-B, No MP")
+        for length in (89.9, 90, 200, None)
+        for choice in (None, "nk-rule-2010-52")
+    ]
+    rows = [
+        (ship | own, inputs) for own, (ship, inputs) in zip(facts * 4, cases(calculator, 96, 0), strict=True)
+    ]
+    rows = [
+        (ship, inputs | {"notation": None, "no_mp": None} if n % 5 else inputs)
+        for n, (ship, inputs) in enumerate(rows)
+    ]
+    assert_rows_match(rules, calculator.id, {"society": "NK"}, rows)
+
+
+@pytest.mark.parametrize(
+    "base", [{"equipment_number": 1000}, {"service": "sheltered"}, {"unmanned": True}, {"society": "LR"}]
+)
+def test_rows_meet_the_ships_own_facts(rules, base):
+    assert_rows_match(
+        rules, "barge-anchoring", base, list(cases(rules.calculator("barge-anchoring"), 60, 0.3))
+    )
+
+
+def test_arrays_with_a_bad_row_among_good_ones(rules):
+    batch = rules.calculate_batch(
+        "polar-non-bow-load",
+        {},
+        {
+            "polar_class": np.array(["PC7", "pc7", "PC9", "PC7", "PC7", "PC7"]),
+            "displacement": np.ma.array([60000, 60000, 60000, np.nan, -1, 5], mask=[0, 0, 0, 0, 0, 1]),
+            "contract_date": np.array(
+                ["2020-12-31", "2021-01-01", "NaT", "NaT", "NaT", "NaT"], "datetime64[ns]"
+            ),
+        },
+    )
+    assert list(batch.status) == ["OK", "OK", *["INVALID_INPUT"] * 3, "NEEDS_INPUT"]
+    assert batch.outputs["force"].tolist() == [pytest.approx(7147.57181)] * 2 + [None] * 4
+    assert "PC9" in batch.row(2).remarks[0].text
+    assert batch.row(-1).missing == ("displacement",)
+    with pytest.raises(ValueError, match="read-only"):
+        batch.outputs["force"][0] = 1
+
+
+def test_lists_come_as_a_matrix_or_once_for_all_rows(rules):
+    example = dict(rules.calculator("polar-bow-load").example)
+    single = rules.calculate("polar-bow-load", NEW, example)
+    stations = np.array([example.pop("x"), (3, 9, 15, -1)])
+    batch = rules.calculate_batch("polar-bow-load", NEW, {"x": stations}, example)
+    assert list(batch.status) == ["OK", "INVALID_INPUT"]
+    assert batch.outputs["force"][0].tolist() == pytest.approx(single.outputs["force"])
+
+
+def test_rows_beyond_one_chunk(rules):
+    breadths = np.linspace(1, 60, 70_001)
+    heights = rules.calculate_batch("cs-double-bottom-height", {}, {"breadth": breadths}).outputs["height"]
+    assert np.array_equal(heights.filled(-1), np.clip(breadths / 20, 0.76, 2))
+
+
+def test_an_impossible_ship_spoils_only_its_row(rules):
+    dates = {"contract_date": ["2016-01-01"] * 3, "delivery_date": ["2015-01-01", "2017-01-01", "2017-02-30"]}
+    batch = rules.calculate_batch("cs-double-bottom-height", {}, dates, {"breadth": 20})
+    assert list(batch.status) == ["INVALID_INPUT", "OK", "INVALID_INPUT"]
+    assert "is before" in batch.remarks(0)[0].text
+
+
+@pytest.mark.parametrize("rows", [0, 1])
+def test_the_shortest_batches(rules, rows):
+    batch = rules.calculate_batch("cs-double-bottom-height", {}, {"breadth": [20] * rows})
+    assert batch.outputs["height"].tolist() == [1.0] * rows
+
+
+@pytest.mark.parametrize(
+    ("columns", "message"),
+    [
+        ({"bredth": [1]}, "Did you mean breadth"),
+        ({"breadth": [1, 2], "length": [1]}, "breadth has 2, length has 1"),
+        ({"breadth": 5}, "not an array"),
+        ({}, "none is given"),
+    ],
+)
+def test_bad_columns_are_refused(rules, columns, message):
+    with pytest.raises(InvalidInputError, match=message):
+        rules.calculate_batch("cs-double-bottom-height", {}, columns)
