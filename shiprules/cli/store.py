@@ -1,17 +1,19 @@
 """Commands that create, fill and list the store."""
 
+import os
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from shiprules.cli import output
+from shiprules.cli.load_progress import reading_progress
 from shiprules.cli.options import AsJson, Db, open_rulebook
 from shiprules.errors import InvalidInputError, NotOnRecordError, suggestion
 
 if TYPE_CHECKING:
     from shiprules.reasoning.results import Notice
-    from shiprules.rulebook.loading import LoadedNotice
+    from shiprules.rulebook.loading import FailedFile, LoadedNotice, LoadReport
 
 _FINDINGS_SHOWN = 5
 _ORIGINS = {"USER": "your pack", "BUILT_IN": "the built-in pack", "PARSED": "the parsed file"}
@@ -39,29 +41,59 @@ def init(
 
 
 def load(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Notices or packs.")],
+    files: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="FILE...", help="Notices, rule text, tables of numbers, packs, or folders of them."
+        ),
+    ],
+    as_of: Annotated[
+        str | None,
+        typer.Option(
+            "--as-of",
+            metavar="DATE",
+            help="The day on which rule text stood so, or from which a table's new numbers hold.",
+        ),
+    ] = None,
+    within: Annotated[
+        str | None,
+        typer.Option(
+            "--within",
+            metavar="CITATION",
+            help='The Part of rule text or a table that does not name it, such as "NK Rules Pt C".',
+        ),
+    ] = None,
     dry_run: Annotated[
         bool,
         typer.Option("--dry-run", help="Print the pack, to correct and load, and leave the store alone."),
     ] = False,
+    workers: Annotated[
+        int | None,
+        typer.Option("--workers", min=1, metavar="N", help="Files read at once. Default: all cores."),
+    ] = None,
     as_json: AsJson = False,
     db: Db = None,
 ) -> None:
-    """Load notices or packs, and report their changes and findings."""
+    """Load notices, rule text or packs, and report their changes and findings. Exit 2 if any file is bad."""
     from shiprules.rulebook import Rulebook
 
+    failed: list[FailedFile] = []
+    with reading_progress() as progress:
+        options: dict[str, Any] = {"as_of": as_of, "within": within, "workers": workers or _cores()}
+        if dry_run:
+            draft = Rulebook.draft_pack(
+                *files, as_json=as_json, on_bad=failed.append, progress=progress, **options
+            )
+        else:
+            report = Rulebook(db).load(*files, skip_bad=True, progress=progress, **options)
+            failed += report.failed
     if dry_run:
-        print(Rulebook.draft_pack(*files), end="")
-        return
-    report = Rulebook(db).load(*files, skip_bad=True)
-    if as_json:
-        output.print_json(report)
+        print(draft, end="")
     else:
-        for loaded in report.loaded:
-            _print_loaded(loaded)
-    for failure in report.failed:
+        _print_report(report, as_json)
+    for failure in failed:
         output.warn(f"Error: {failure.message}")
-    if report.failed:
+    if failed:
         raise typer.Exit(2)
 
 
@@ -115,13 +147,33 @@ def _origins(origins: tuple[str, ...]) -> str:
     return " and ".join(_ORIGINS[origin] for origin in origins)
 
 
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _print_report(report: "LoadReport", as_json: bool) -> None:
+    if as_json:
+        output.print_json(report)
+        return
+    for loaded in report.loaded:
+        _print_loaded(loaded)
+    files = {loaded.file for loaded in report.loaded}
+    if len(files) + len(report.failed) > 1 and files:
+        bad = f"; {len(report.failed)} could not be read" if report.failed else ""
+        output.say(f"Read {output.count(len(files), 'file')}{bad}.")
+    for skipped in report.skipped:
+        output.warn(f"Skipped {skipped.message}")
+
+
 def _print_loaded(loaded: "LoadedNotice") -> None:
     notice = loaded.notice
     if loaded.outcome == "UNCHANGED":
         output.say(f"{notice.id}: already loaded; nothing changed.")
         return
     changes = sum(len(amendment.changes) for amendment in notice.amendments)
-    counts = (len(notice.amendments), "amendment"), (changes, "change"), (len(notice.findings), "finding")
+    counts = [(len(notice.amendments), "amendment"), (changes, "change")] if notice.amendments else []
+    counts += [(loaded.provisions, "provision")] if loaded.provisions else []
+    counts.append((len(notice.findings), "finding"))
     verb = "loaded" if loaded.outcome == "ADDED" else "replaced"
     output.say(f"{notice.id}: {verb}, with {', '.join(output.count(*each) for each in counts)}.", bold=True)
     if notice.origins[0] != loaded.origin:

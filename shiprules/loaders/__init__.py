@@ -6,18 +6,20 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shiprules.errors import LoadError
 from shiprules.loaders.decoding import read_bytes
-from shiprules.loaders.file_types import extract_text
+from shiprules.loaders.file_types import extract_text, is_pdf, is_workbook
 from shiprules.loaders.plain_text import marked_up
 
 if TYPE_CHECKING:
+    from shiprules.citations import Citation
     from shiprules.ontology.pack import Pack
 
-__all__ = ["Reading", "read_file", "read_text"]
+__all__ = ["Reading", "Stated", "UnrelatedFileError", "read_file", "read_text"]
 
 _PACK = re.compile(
     r"\A\s*(?:\[\s*)?\{|^[\"']?(?:format[\"']? ?: +[\"']?\d|(?:amendments|editions)[\"']? ?:(?: *$| \[))",
@@ -32,6 +34,21 @@ class Reading:
     """False where the file is itself a pack."""
 
 
+@dataclass(frozen=True)
+class Stated:
+    """What the user says of rule text and of tables of numbers, which notices say for themselves."""
+
+    as_of: date | None = None
+    within: Citation | None = None
+
+
+class UnrelatedFileError(LoadError):
+    """The file is sound, but of no kind that is read."""
+
+
+_NOTHING_STATED = Stated()
+
+
 def read_text(path: Path) -> str:
     """The file as text with ~~struck~~ and <u>underlined</u> wording, line for line."""
     data = read_bytes(path)
@@ -39,17 +56,35 @@ def read_text(path: Path) -> str:
         return marked_up(extract_text(data))
 
 
-def read_file(path: Path) -> Reading:
+def read_file(path: Path, stated: Stated = _NOTHING_STATED) -> Reading:
     data = read_bytes(path)
-    with _naming(path):
-        text = extract_text(data)
-        if _PACK.search(text):
-            from shiprules.loaders.pack_file import read_packs
+    if not is_workbook(data):
+        with _naming(path):
+            text = extract_text(data)
+            if reading := _read_text(text, stated):
+                return reading
+    from shiprules.loaders.number_table import is_number_table, read_number_table
 
-            return Reading(tuple(read_packs(text)), parsed=False)
-        from shiprules.loaders.house_styles import parse
+    if is_workbook(data) or (not is_pdf(data) and is_number_table(text)):
+        return Reading((read_number_table(path, stated.as_of, stated.within),), parsed=True)
+    raise UnrelatedFileError(
+        f"{path}: is not a ClassNK amendment, a Lloyd's Register Notice, an IACS UR or UI, rule text, "
+        "a table of old and new numbers, or a pack."
+        + (" If it is rule text, name its Part with --within." if stated.as_of and not stated.within else "")
+    )
 
-        return Reading(tuple(parse(marked_up(text))), parsed=True)
+
+def _read_text(text: str, stated: Stated) -> Reading | None:
+    if _PACK.search(text):
+        from shiprules.loaders.pack_file import read_packs
+
+        return Reading(tuple(read_packs(text)), parsed=False)
+    from shiprules.loaders.house_styles import parse
+    from shiprules.loaders.rule_text import read_rule_text
+
+    text = marked_up(text)
+    packs = parse(text) or read_rule_text(text, stated.as_of, stated.within)
+    return Reading(tuple(packs), parsed=True) if packs else None
 
 
 @contextmanager

@@ -49,13 +49,15 @@ def is_instruction(block: Block) -> bool:
 
 class BodyReader(ABC):
     prints_deleted = False
+    follows_instructions = True
+    outline_type = Outline
 
     def __init__(self, root: Citation, blocks: list[Block]) -> None:
         self.root = root
         self.blocks = blocks
         self.at = 0
         """The index of the next block."""
-        self.outline = Outline(self.prints_deleted)
+        self.outline = self.outline_type(self.prints_deleted)
         self.displays = Displays(self.outline)
         self._part_only = False
 
@@ -83,7 +85,7 @@ class BodyReader(ABC):
     def block(self, block: Block) -> None:
         if block.cells:
             self._rows(block)
-        elif is_instruction(block):
+        elif self.follows_instructions and is_instruction(block):
             table = self.displays.open_table
             about_notes = table and re.match(r"(?:Existing |\[See )?Notes? ", block.text.text)
             context = table.citation if table and about_notes else self.context

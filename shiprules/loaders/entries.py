@@ -46,6 +46,11 @@ def write_amendment(name: str, terms: Terms, settlement: Settlement) -> Amendmen
     return amendment
 
 
+def standing_entry(passage: Passage) -> Entry:
+    """For rule text that shows no change."""
+    return _entry(passage, passage.citation, _printed, uncertain=False, whole=True)
+
+
 def _write_entries(amendment: Amendment, passage: Passage, fate: Fate, settlement: Settlement) -> None:
     stacked = any(words.has_stacked_formula for words in passage.wording())
     if stacked:
@@ -122,7 +127,7 @@ def _entry(passage: Passage, citation: Citation, side: _Side, uncertain: bool, w
         closing=closing or None,
         uncertain=uncertain,
         excerpt=passage.excerpt,
-        cites=_cites([prose, *(cell for row in cells for cell in row)], citation),
+        cites=_cites([prose, *(cell for row in cells for cell in row if passage.cells_cite)], citation),
         defines=find_terms(prose, _headings(passage)),
         symbols=find_symbols(prose),
         cells=_squared(cells) or None,

@@ -3,6 +3,8 @@
 from shiprules.errors import LoadError
 from shiprules.loaders.decoding import decode
 
+MAX_CHARACTERS = 50_000_000
+
 _OTHER_TYPES = {
     b"PK\x03\x04": "a ZIP, Word or Excel file",
     b"\xd0\xcf\x11\xe0": "an older Word or Excel file",
@@ -13,9 +15,17 @@ _OTHER_TYPES = {
 }
 
 
+def is_pdf(data: bytes) -> bool:
+    return data[:1024].lstrip(b"\xef\xbb\xbf\x00\t\r\n ").startswith(b"%PDF-")
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04") and b"xl/workbook.xml" in data
+
+
 def extract_text(data: bytes) -> str:
     """The text in a file, with struck and underlined wording marked in any way that `marked_up` takes."""
-    if data[:1024].lstrip(b"\xef\xbb\xbf\x00\t\r\n ").startswith(b"%PDF-"):
+    if is_pdf(data):
         from shiprules.loaders.pdf import read_pdf
 
         return read_pdf(data)
@@ -25,4 +35,6 @@ def extract_text(data: bytes) -> str:
     text = decode(data)
     if not text.strip():
         raise LoadError("the file is empty.")
+    if len(text) > MAX_CHARACTERS:
+        raise LoadError(f"has more than the limit of {MAX_CHARACTERS:,} characters. Split it.")
     return text

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from shiprules.errors import LoadError
 from shiprules.loaders.blocks import Block, read_blocks
 from shiprules.loaders.classnk import notice as classnk
 from shiprules.loaders.iacs.resolution import read_resolutions
@@ -16,11 +15,11 @@ _STYLES: tuple[tuple[Callable[[list[Block]], bool], Callable[[list[Block]], list
 
 
 def parse(text: str) -> list[Pack]:
-    """`text` is marked-up text."""
+    """`text` is marked-up text. Nothing where it is in no known style."""
     blocks = read_blocks(text)
     if resolutions := read_resolutions(text, blocks):
         return resolutions
     for recognises, read in _STYLES:
         if recognises(blocks):
             return read(blocks)
-    raise LoadError("is not a ClassNK amendment, a Lloyd's Register Notice, an IACS UR or UI, or a pack.")
+    return []

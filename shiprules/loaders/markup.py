@@ -75,6 +75,10 @@ class Marked:
             return self.text
         return "".join(c for c, own in zip(self.text, self.marks, strict=True) if own != mark)
 
+    def standing(self) -> Marked:
+        """The new wording, unmarked."""
+        return Marked.plain(self.new) if self.marks.strip(KEPT) else self
+
     def runs(self) -> list[tuple[str, str]]:
         """Each stretch of one mark, as (mark, text)."""
         pairs = groupby(zip(self.marks, self.text, strict=True), key=lambda pair: pair[0])

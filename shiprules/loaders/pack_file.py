@@ -1,5 +1,6 @@
 """Packs as YAML that a person can read, correct and load."""
 
+import json
 import re
 from collections.abc import Iterable
 from typing import Any
@@ -66,7 +67,9 @@ def read_yaml(text: str) -> list[Any]:
 
 
 def read_packs(text: str) -> list[Pack]:
-    packs = [read_pack(document) for document in read_yaml(text)]
+    # JSON has no "---", so several packs come as a list.
+    lists = (document if isinstance(document, list) else [document] for document in read_yaml(text))
+    packs = [read_pack(data) for documents in lists for data in documents]
     if not packs:
         raise LoadError("it holds no pack.")
     return packs
@@ -87,8 +90,10 @@ def read_pack(data: object) -> Pack:
         raise LoadError(_first_fault(error)) from None
 
 
-def write_packs(packs: Iterable[Pack]) -> str:
+def write_packs(packs: Iterable[Pack], as_json: bool = False) -> str:
     documents = [pack.to_data() for pack in packs]
+    if as_json:
+        return json.dumps(documents, indent=2, ensure_ascii=False) + "\n"
     return yaml.dump_all(documents, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
 
 

@@ -54,6 +54,8 @@ class Passage:
     text: list[Marked] = field(default_factory=list)
     closing: list[Marked] = field(default_factory=list)
     rows: list[tuple[Marked, ...]] = field(default_factory=list)
+    cells_cite: bool = True
+    """False for a correspondence table, whose bare numbers are another book's."""
     children: list[Passage] = field(default_factory=list)
     excerpt: bool = False
     omitted: bool = False

@@ -1,19 +1,25 @@
 """Loading and unloading."""
 
 import os
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from shiprules.citations import Book, Citation
 from shiprules.errors import InvalidInputError, LoadError
 from shiprules.ontology.model import Origin
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.notices import present_notice
 from shiprules.reasoning.results import Notice
-from shiprules.rulebook.base import Base
+from shiprules.rulebook.base import Base, Day, as_optional_citation, as_optional_day
 from shiprules.store.loading import LoadOutcome, Unloaded, put_packs, unload
 
+if TYPE_CHECKING:
+    from shiprules.loaders.batches import Batch
+
 PathLike = str | os.PathLike[str]
+Progress = Callable[[int, int, str], None]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,6 +29,8 @@ class LoadedNotice:
     outcome: LoadOutcome
     notice: Notice
     """As it stands after the load, joined with any other pack of its id."""
+    provisions: int
+    """How many it states as rule text, with no change implied."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,49 +43,81 @@ class FailedFile:
 class LoadReport:
     loaded: tuple[LoadedNotice, ...]
     failed: tuple[FailedFile, ...]
+    skipped: tuple[FailedFile, ...]
+    """Files that are not at fault: a folder's README, or a second copy of a notice."""
     revision: str
 
 
 class Loading(Base):
-    def load(self, *files: PathLike, skip_bad: bool = False) -> LoadReport:
-        """Loads notices and packs in one transaction.
+    def load(
+        self,
+        *files: PathLike,
+        as_of: Day = None,
+        within: str | None = None,
+        skip_bad: bool = False,
+        workers: int = 1,
+        progress: Progress | None = None,
+    ) -> LoadReport:
+        """Loads files and folders in one transaction.
 
-        A bad file raises LoadError and nothing is loaded; with `skip_bad` it is reported and the rest land.
+        `as_of` and `within` give the day and the Part of rule text and of tables of numbers. A bad file
+        raises LoadError and nothing is loaded; with `skip_bad` it is reported and the rest land. More than
+        one of `workers` starts processes, for which a script needs the `__main__` guard.
         """
-        from shiprules.loaders import read_file
-
-        found, failed = [], []
-        for file in (os.fspath(each) for each in files):
-            try:
-                reading = read_file(Path(file))
-            except LoadError as error:
-                if not skip_bad:
-                    raise
-                failed.append(FailedFile(file=file, message=str(error)))
-            else:
-                found += [
-                    (file, pack, Origin.PARSED if reading.parsed else Origin.USER) for pack in reading.packs
-                ]
-        outcomes = put_packs(self._store, [(pack, origin) for _, pack, origin in found]) if found else []
+        batch = _read(files, as_of, within, workers, progress)
+        if batch.failed and not skip_bad:
+            raise LoadError(_listed(batch.failed)[0].message)
+        found = batch.named(self._parts_held)
+        outcomes = put_packs(self._store, [(each.pack, each.origin) for each in found]) if found else []
         reader = self._store.read()
         loaded = tuple(
-            LoadedNotice(file=file, origin=origin, outcome=outcome, notice=present_notice(notice))
-            for (file, pack, origin), outcome in zip(found, outcomes, strict=True)
-            if (notice := reader.notice(pack.id))
+            LoadedNotice(
+                file=each.file,
+                origin=each.origin,
+                outcome=outcome,
+                notice=present_notice(notice),
+                provisions=sum(len(edition.provisions) for edition in each.pack.editions),
+            )
+            for each, outcome in zip(found, outcomes, strict=True)
+            if (notice := reader.notice(each.pack.id))
         )
-        return LoadReport(loaded=loaded, failed=tuple(failed), revision=reader.revision)
+        return LoadReport(
+            loaded=loaded,
+            failed=_listed(batch.failed),
+            skipped=_listed(batch.skipped),
+            revision=reader.revision,
+        )
+
+    def _parts_held(self, notice_id: str) -> tuple[Citation, ...]:
+        notice = self._store.read().notice(notice_id)
+        return notice.parts if notice else ()
 
     def unload(self, notice_id: str, everything: bool = False) -> Unloaded:
         """Takes out your pack of that id, or else the parsed file, and brings back what it had beaten."""
         return unload(self._store, notice_id, everything)
 
     @staticmethod
-    def draft_pack(*files: PathLike) -> str:
-        """The packs that these files give, as YAML to correct and load. No store is touched."""
-        from shiprules.loaders import read_file
+    def draft_pack(
+        *files: PathLike,
+        as_of: Day = None,
+        within: str | None = None,
+        as_json: bool = False,
+        on_bad: Callable[[FailedFile], None] | None = None,
+        workers: int = 1,
+        progress: Progress | None = None,
+    ) -> str:
+        """The packs that these files give, as YAML to correct and load. No store is touched.
+
+        A bad file raises LoadError, unless `on_bad` takes it.
+        """
         from shiprules.loaders.pack_file import write_packs
 
-        return write_packs([pack for file in files for pack in read_file(Path(file)).packs])
+        batch = _read(files, as_of, within, workers, progress)
+        for failure in _listed(batch.failed):
+            if on_bad is None:
+                raise LoadError(failure.message)
+            on_bad(failure)
+        return write_packs([each.pack for each in batch.named(lambda _: ())], as_json)
 
     @staticmethod
     def read(file: PathLike) -> str:
@@ -103,3 +143,19 @@ class Loading(Base):
         from shiprules.ontology.pack import Pack
 
         return Pack.model_json_schema()
+
+
+def _read(
+    files: Iterable[PathLike], as_of: Day, within: str | None, workers: int, progress: Progress | None
+) -> "Batch":
+    from shiprules.loaders import Stated
+    from shiprules.loaders.batches import Batch
+
+    stated = Stated(as_optional_day(as_of, "as_of"), as_optional_citation(within))
+    if stated.within and stated.within.book in (Book.IACS, Book.SOLAS):
+        raise InvalidInputError(f"within: {stated.within} is no Part of ClassNK's or Lloyd's Register's.")
+    return Batch.read(map(Path, files), stated, workers, progress)
+
+
+def _listed(messages: dict[str, str]) -> tuple[FailedFile, ...]:
+    return tuple(FailedFile(file=file, message=message) for file, message in messages.items())

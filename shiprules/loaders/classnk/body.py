@@ -51,7 +51,7 @@ class ClassNkBody(BodyReader):
         return self._divisions[-1] if self._divisions else self.root
 
     def block(self, block: Block) -> None:
-        if not self._row_edit(block):
+        if not (self.follows_instructions and self._row_edit(block)):
             super().block(block)
 
     def heading(self, block: Block) -> bool:

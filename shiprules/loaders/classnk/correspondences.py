@@ -12,7 +12,7 @@ from shiprules.loaders.changes import Settlement
 from shiprules.loaders.findings import quoted, unread
 from shiprules.loaders.markup import SPACE, STRUCK, UNDERLINED, Marked
 from shiprules.loaders.passages import Passage
-from shiprules.ontology.pack import Amendment, Correspondences, Row, Substitution
+from shiprules.ontology.pack import Correspondences, Row, Substitution
 from shiprules.ontology.records import Finding
 
 _PART = re.compile(r"(?:(?:Rules|Guidance),? )?Part (?P<label>[A-Z]{1,3})(?: of the (?:Rules|Guidance))?")
@@ -47,19 +47,15 @@ def read_correspondences(settlement: Settlement) -> list[Correspondences]:
     tables = []
     for passage, fate in settlement.fates.items():
         if passage.rows and fate.new and fate.new.book == Book.NK_GUIDANCE and (parts := _parts(passage)):
+            passage.cells_cite = False
             tables.append(
                 _Table(passage, fate.new, *parts, settlement.findings).read(settlement.legibility.insertions)
             )
     return tables
 
 
-def add_correspondences(amendment: Amendment, tables: list[Correspondences]) -> None:
-    """The rows say what the cells point to; read as prose, their bare numbers would cite the wrong book."""
-    amendment.correspondences = tables
-    for table in tables:
-        for side in (amendment.old, amendment.new, amendment.both):
-            if table.table in side:
-                side[table.table].cites = []
+def is_correspondence_table(table: Passage) -> bool:
+    return table.citation.book == Book.NK_GUIDANCE and _parts(table) is not None
 
 
 def _parts(table: Passage) -> tuple[Citation, Citation] | None:

@@ -12,7 +12,7 @@ from shiprules.loaders.blocks import Block
 from shiprules.loaders.body import is_instruction, split_instructions
 from shiprules.loaders.changes import Settlement
 from shiprules.loaders.classnk.body import PART, ClassNkBody
-from shiprules.loaders.classnk.correspondences import add_correspondences, read_correspondences
+from shiprules.loaders.classnk.correspondences import read_correspondences
 from shiprules.loaders.classnk.transition import read_terms
 from shiprules.loaders.classnk.unlisted import read_unlisted
 from shiprules.loaders.entries import write_amendment
@@ -29,6 +29,7 @@ _OPENING = re.compile(
     r"|(?i:[\"'](?P<quoted_book>Rules|Guidance) (?P<quoted_name>[^\"]{1,150})[\"'] ?ha(?:s|ve) been "
     r"(?:part\w+ )?amended)"
 )
+_SIDE_BY_SIDE = re.compile(r"Amended ?- ?Original Requirements Comparison Table", re.IGNORECASE)
 _STEEL_SHIPS = re.compile(
     r"survey and construction of steel ships|for the survey and construction(?: of(?: steel)?)? ?$",
     re.IGNORECASE,
@@ -72,7 +73,7 @@ class _Notice:
 
 
 def recognises(blocks: list[Block]) -> bool:
-    return any(_OPENING.search(block.text.text) for block in blocks)
+    return any(_OPENING.search(block.text.text) or _SIDE_BY_SIDE.match(block.text.text) for block in blocks)
 
 
 def read_notices(blocks: list[Block]) -> list[Pack]:
@@ -96,6 +97,11 @@ def _notices(blocks: list[Block]) -> list[_Notice]:
     closed = False
     for block in blocks:
         text = block.text.printed
+        if _SIDE_BY_SIDE.match(text):
+            raise LoadError(
+                f"line {block.line}: sets amended and original wording side by side, a layout that is not read. "
+                "Write its changes as a pack."
+            )
         if opening := _OPENING.search(text):
             if not _STEEL_SHIPS.search(opening["name"] or opening["quoted_name"]):
                 raise LoadError(
@@ -153,7 +159,7 @@ def _read_notice(notice: _Notice) -> Pack:
         settlement = Settlement(draft, legibility, read_unlisted)
         correspondences = read_correspondences(settlement)
         amendment = write_amendment(f"{name}/{label}" if len(sections) > 1 else name, terms, settlement)
-        add_correspondences(amendment, correspondences)
+        amendment.correspondences = correspondences
         if not amendment.changes:
             settlement.findings.append(unread(section.line, "No change was found in this amendment."))
         pack.amendments.append(amendment)

@@ -18,7 +18,7 @@ NUMBER = re.compile(r"Notice No\.? ?(\d{1,3})\b", re.IGNORECASE)
 RULE_SET = re.compile(
     r"(?:Rules(?: and Regulations)?|Code) for [^\d]{3,200}?,? (?P<month>[A-Z][a-z]+) (?P<year>\d{4})"
 )
-_SHIPS = re.compile(
+SHIPS = re.compile(
     r"Rules and Regulations for the Classification of Ships,? [A-Z][a-z]+ \d{4}", re.IGNORECASE
 )
 _ISSUED = re.compile(rf"Issue date:? ?(?:(?P<day>{DATE})|(?P<month>[A-Z][a-z]+,? \d{{4}}))", re.IGNORECASE)
@@ -114,7 +114,7 @@ def read_front(blocks: list[Block]) -> Front:
     number, rule_set = NUMBER.search(text), RULE_SET.search(text)
     if not number or not rule_set:
         raise LoadError("its front page gives no Notice number, or no Rule set with its edition.")
-    if not _SHIPS.match(rule_set[0]):
+    if not SHIPS.match(rule_set[0]):
         raise LoadError(
             f"amends another Lloyd's Register Rule set, {quoted(rule_set[0], 150)}. "
             "Only the Rules and Regulations for the Classification of Ships are read."

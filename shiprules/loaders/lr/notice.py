@@ -17,20 +17,14 @@ from shiprules.loaders.instructions import read_instruction
 from shiprules.loaders.legibility import judge_marks
 from shiprules.loaders.lr.body import CHAPTER, LloydsBody, read_numbered, read_section_heading
 from shiprules.loaders.lr.front import NUMBER, RULE_SET, Front, Place, is_listing, read_front
+from shiprules.loaders.lr.headings import FOOTER, is_chapter_heading, with_full_headings
 from shiprules.loaders.lr.unlisted import read_unlisted
-from shiprules.loaders.markup import SPACE, Marked
+from shiprules.loaders.markup import Marked
 from shiprules.loaders.passages import Draft, Instruction, Order
 from shiprules.ontology.pack import Pack
 from shiprules.ontology.records import ChangeKind, Finding
 
-_FOOTER = re.compile(
-    r"(?:©|\(c\)|Copyright|\?) ?(?:© ?)?Lloyd's Register|Published by Lloyd's Register"
-    r"|Lloyd's Register and variants"
-    r"|Lloyd's Register Group (?:Limited|Services Limited), its"
-)
 _DISPLAY = re.compile(r"(?:Table|Figure|Fig\.) \d+\.(?P<section>\d+)\.\d+ [A-Z(]")
-_PART_HEADING = re.compile(r"Part (\d{1,2}),?(?: (?!Chapter)[A-Z][A-Za-z ,()-]{1,80})?")
-_BARE_CHAPTER = re.compile(r"Chapter \d{1,2}(?: [A-Z][^.\d]{1,150})?")
 _FRONT_BLOCKS = 40
 
 
@@ -43,42 +37,19 @@ def recognises(blocks: list[Block]) -> bool:
 
 
 def read_notices(blocks: list[Block]) -> list[Pack]:
-    blocks = _with_full_headings(blocks)
+    blocks = with_full_headings(blocks)
     starts = [0]
     in_body = False
     for at, block in enumerate(blocks):
         if in_body and NUMBER.fullmatch(block.text.printed) and any(map(is_listing, blocks[at : at + 12])):
             starts.append(at)
             in_body = False
-        in_body |= _is_chapter_heading(block)
+        in_body |= is_chapter_heading(block)
     return [_read_notice(blocks[start:end]) for start, end in zip(starts, [*starts[1:], None], strict=True)]
 
 
-def _with_full_headings(blocks: list[Block]) -> list[Block]:
-    """A Chapter's heading may leave its Part to an earlier line."""
-    full: list[Block] = []
-    part = None
-    for block in blocks:
-        text = block.text.text
-        if heading := _PART_HEADING.fullmatch(text):
-            part = heading[1]
-        elif part and not block.cells and _BARE_CHAPTER.fullmatch(text) and not is_instruction(block):
-            full.append(block.with_text(SPACE.join([Marked.plain(f"Part {part},"), block.text])))
-        else:
-            part = heading["part"] if (heading := CHAPTER.match(text)) else part
-            full.append(block)
-    return full
-
-
-def _is_chapter_heading(block: Block) -> bool:
-    text = block.text.text
-    return (
-        bool(CHAPTER.match(text)) and not is_listing(block) and not is_instruction(block) and len(text) < 250
-    )
-
-
 def _read_notice(blocks: list[Block]) -> Pack:
-    start = next((at for at, block in enumerate(blocks) if _is_chapter_heading(block)), len(blocks))
+    start = next((at for at, block in enumerate(blocks) if is_chapter_heading(block)), len(blocks))
     front = read_front(blocks[:start])
     if start == len(blocks):
         raise LoadError(
@@ -147,14 +118,14 @@ class _Sections:
     def read(self, blocks: list[Block]) -> dict[Place, list[Block]]:
         in_footer = False
         for block in blocks:
-            if _is_chapter_heading(block) and (heading := CHAPTER.match(block.text.text)):
+            if is_chapter_heading(block) and (heading := CHAPTER.match(block.text.text)):
                 self.place = (int(heading["part"]), int(heading["label"]))
                 self.opening, in_footer = [block], False
                 self.whole_chapter &= self.place in self.sections
                 self.whole_chapter |= self.front.calls_new(self.place) is not None
                 continue
             section = self._section(block)
-            in_footer = (in_footer and not section) or bool(_FOOTER.match(block.text.text))
+            in_footer = (in_footer and not section) or bool(FOOTER.match(block.text.text))
             if not in_footer:
                 self._file(block, section)
         return self.sections
