@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 import pytest
 from graphql import build_client_schema, get_introspection_query
 
@@ -81,3 +84,33 @@ def test_a_query_that_outruns_its_estimate_is_stopped(ask, monkeypatch, limit, v
     monkeypatch.setattr(limits, limit, value)
     answer = ask(query, text="See IACS UR S21. " * 100)
     assert ("data" in answer, answer["errors"][0]["extensions"]["code"]) == (False, code)
+
+
+def test_a_page_size_is_limited_however_it_is_given(ask):
+    by_variable = (
+        "query ($n: Int = 5000) { ...page } fragment page on Query { glossary(first: $n) { __typename } }"
+    )
+    for answer in (
+        ask("{ glossary(first: 1001) { __typename } }"),
+        ask(by_variable),
+        ask(by_variable, n=1001),
+    ):
+        assert answer["errors"][0]["extensions"]["code"] == "PAGE_TOO_LARGE"
+    assert "errors" not in ask(by_variable, n=limits.PAGE_SIZE)
+
+
+def test_the_docs_state_the_limits():
+    page = (Path(__file__).parents[2] / "docs/service.md").read_text("utf-8")
+    names = [
+        "BODY_BYTES",
+        "TOKENS",
+        "FRAGMENTS",
+        "DEPTH",
+        "ALIASES",
+        "SELECTIONS",
+        "REPEATS",
+        "PAGE_SIZE",
+        "COST",
+        "SECONDS",
+    ]
+    assert re.findall(r"\| ([\d,]+)[ a-z]* \| `", page) == [f"{getattr(limits, name):,}" for name in names]

@@ -1,0 +1,1 @@
+"""The graph as linked data: its vocabulary and shapes, its export, and local SPARQL."""
