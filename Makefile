@@ -1,9 +1,10 @@
 PYTHON ?= python3
+PORT ?= 8000
 BIN := .venv/bin
 DEMO := $(BIN)/shiprules
 DEMO_STORE := --db build/demo.db
 
-.PHONY: audits schema stored-format demo test lint wheel-check setup
+.PHONY: audits schema stored-format demo run test lint wheel-check setup
 
 demo: .venv/.runtime
 	@echo; echo "== Which mooring rule applies to the example barge?"
@@ -14,6 +15,9 @@ demo: .venv/.runtime
 	$(DEMO) guidance "NK Rules Pt Q 19.1.5-2" $(DEMO_STORE)
 	@echo; echo "== What does the rule require in numbers?"
 	$(DEMO) calc barge-mooring-lines side_area=1000 --ship examples/ships/barge.yaml $(DEMO_STORE)
+
+run: .venv/.runtime
+	$(BIN)/shiprules serve --open --quiet --port $(PORT)
 
 test: setup
 	$(BIN)/python -m pytest -q

@@ -35,6 +35,10 @@ CaseList = Annotated[
 Target = Annotated[
     Path | None, typer.Option("--output", metavar="FILE", help="Write the batch's CSV to this file.")
 ]
+Report = Annotated[
+    Path | None,
+    typer.Option("--report", metavar="FILE", help="Write the calculation sheet as one HTML file."),
+]
 
 
 def register(app: typer.Typer) -> None:
@@ -51,6 +55,7 @@ def calc(
     plot: Plot = None,
     batch: CaseList = None,
     target: Target = None,
+    report: Report = None,
     as_json: AsJson = False,
     db: Db = None,
 ) -> None:
@@ -58,6 +63,7 @@ def calc(
     from shiprules.cli import calc_reports as reports
 
     modes = {"--describe": describe, "--compare": compare, "--sweep": sweep is not None, "--batch": batch}
+    modes["--report"] = report
     _check_flags([flag for flag, wanted in modes.items() if wanted], calculator, plot, target, as_json)
     values = _read_pairs(inputs or [])
     with open_rulebook(db).snapshot() as rulebook:
@@ -77,6 +83,10 @@ def calc(
             from shiprules.cli.calc_batches import run_batch
 
             run_batch(rulebook, calculator, ship, values, batch, target)
+        elif report:
+            from shiprules.cli.calc_sheets import write_sheet
+
+            write_sheet(rulebook, calculator, ship, values, report, as_json)
         else:
             reports.report_calculation(
                 rulebook.calculator(calculator), rulebook.calculate(calculator, ship, values), as_json

@@ -62,9 +62,10 @@ def serve(
     ] = None,
     workers: Annotated[int, typer.Option(min=1, metavar="N", help="How many processes answer.")] = 1,
     quiet: Annotated[bool, typer.Option("--quiet", help="Log failures only, not each request.")] = False,
+    browse: Annotated[bool, typer.Option("--open", help="Open the explorer in your browser.")] = False,
     db: Db = None,
 ) -> None:
-    """Serve GraphQL at /graphql, on this machine only unless told otherwise."""
+    """Serve the explorer at / and GraphQL at /graphql, on this machine only unless told otherwise."""
     from shiprules.cli import serving
     from shiprules.graphql.access import Access
 
@@ -75,4 +76,4 @@ def serve(
         origins=tuple(origin.lower().removesuffix("/") for origin in allow_origin or ()),
         host_names=tuple(allow_host or ()),
     )
-    serving.run(serving.Site(db, access, log_requests=not quiet), port, workers)
+    serving.run(serving.Site(db, access, log_requests=not quiet), port, workers, browse)

@@ -12,6 +12,7 @@ import uvicorn
 from starlette.types import ASGIApp
 
 from shiprules.cli import output
+from shiprules.cli.browser import open_when_ready
 from shiprules.errors import InvalidInputError
 from shiprules.graphql import limits
 from shiprules.graphql.access import Access
@@ -41,7 +42,7 @@ class Site:
         return build_site(Rulebook(self.db), self.access)
 
 
-def run(site: Site, port: int, workers: int) -> None:
+def run(site: Site, port: int, workers: int, browse: bool = False) -> None:
     host = site.access.host
     port = _free_port(host, port)
     # Once, here, so that a bad store is one clear line and the workers find it up to date.
@@ -49,6 +50,8 @@ def run(site: Site, port: int, workers: int) -> None:
     # uvicorn finishes the requests in hand, and then raises the signal again.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     output.warn(f"Serving on http://{f'[{host}]' if ':' in host else host}:{port}")
+    if browse:
+        open_when_ready(host, port)
     if workers > 1:
         os.environ[_HANDOVER] = msgspec.json.encode(site).decode()
     uvicorn.run(

@@ -46,6 +46,8 @@ class Inquiry:
     citations: tuple[str, ...]
     words: str
     """What is left to search for."""
+    ship_words: str
+    """The words that named the ship's type. A provision that holds them too is the likelier answer."""
     on: date | None
     ship: Ship | None
     """Only where the text dates a ship, as in "contracted in June 2018"."""
@@ -56,7 +58,7 @@ class Inquiry:
 def read_inquiry(library: Library, text: str) -> Inquiry:
     text = " ".join(text.split())
     if citations := _citations(library, text):
-        return Inquiry(citations=citations, words="", on=None, ship=None, readings=())
+        return Inquiry(citations=citations, words="", ship_words="", on=None, ship=None, readings=())
     facts: dict[str, Any] = {}
     readings = []
 
@@ -87,6 +89,7 @@ def read_inquiry(library: Library, text: str) -> Inquiry:
     return Inquiry(
         citations=tuple(dict.fromkeys(str(mention.citation) for mention in mentions)),
         words=" ".join([*phrases, *(plain if plain.strip() or phrases or facts else rest).split()]),
+        ship_words=facts.get("ship_type", "").replace("_", " ").lower(),
         on=on,
         ship=Ship(**facts) if facts else None,
         readings=tuple(readings),

@@ -14,7 +14,7 @@ class Addresses:
     on: date | None = None
     """The day that links to clauses are for, where it is not today."""
 
-    def page(self, path: str, **parameters: object) -> str:
+    def page(self, path: str, /, **parameters: object) -> str:
         given = {
             name: value for name, value in {**self.ship, **parameters}.items() if value not in (None, "")
         }
@@ -42,7 +42,7 @@ class Addresses:
         notice, _, amendment = name.partition("/")
         return self.page(f"/notice/{quote(notice, safe='')}") + (f"#{quote(amendment)}" if amendment else "")
 
-    def calculator(self, calculator_id: str, **parameters: object) -> str:
+    def calculator(self, calculator_id: str, /, **parameters: object) -> str:
         return self.page(f"/calculator/{quote(calculator_id, safe='')}", **parameters)
 
 

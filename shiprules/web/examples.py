@@ -15,6 +15,7 @@ _SHIPS: tuple[dict[str, object], ...] = (
         "equipment_number": 1000,
         "service": "unrestricted",
         "unmanned": False,
+        "polar_class": "none",
     },
     {
         "name": "Handysize bulker",

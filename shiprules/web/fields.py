@@ -14,6 +14,5 @@ class Field:
     error: str | None = None
     choices: Mapping[str, str] = field(default_factory=dict)
     is_date: bool = False
-    symbol: str | None = None
     unit: str | None = None
     hint: str | None = None

@@ -1,7 +1,7 @@
 """Text with its citations, defined terms and notices as links. Everything else in it stays text."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
@@ -11,7 +11,7 @@ from markupsafe import Markup
 from shiprules.reasoning.results import ResolutionStatus
 from shiprules.rulebook import Rulebook
 from shiprules.web.addresses import Addresses
-from shiprules.web.words import in_words
+from shiprules.web.words import in_words, subscripted
 
 Span = tuple[int, int, Markup]
 """A stretch of a text, and what stands in its place."""
@@ -20,15 +20,15 @@ _LINK = Markup('<a class="{}" href="{}" title="{}">{}</a>')
 _NOTICE = re.compile(r"(?<![\w/-])([a-z]+(?:-[a-z0-9]+(?:\.\d+)*){2,})(?:/[\w-]+(?:\.[\w-]+)*)?")
 
 
-def with_spans(text: str, spans: Iterable[Span]) -> Markup:
+def with_spans(text: str, spans: Iterable[Span], between: Callable[[str], str] = str) -> Markup:
     """Of two spans that overlap, the earlier is kept."""
     pieces: list[str] = []
     reached = 0
     for start, end, markup in sorted(spans, key=lambda span: span[0]):
         if start >= reached:
-            pieces += [text[reached:start], markup]
+            pieces += [between(text[reached:start]), markup]
             reached = end
-    return Markup().join([*pieces, text[reached:]])
+    return Markup().join([*pieces, between(text[reached:])])
 
 
 @dataclass(frozen=True)
@@ -36,19 +36,15 @@ class Linker:
     rulebook: Rulebook
     to: Addresses
 
-    def wording(self, text: str, place: str, written_on: date, on: date) -> Markup:
-        """For words that stand in the provision `place`."""
-        terms = (
-            (
-                use.start,
-                use.end,
-                self._link("term", text[use.start : use.end], use.definition.citation, on, meaning),
-            )
-            for use in self.rulebook.find_terms(text, place, on)
-            if use.definition.citation != place
-            for meaning in [use.definition.summary or f"Defined in {use.definition.citation}"]
-        )
-        return with_spans(text, [*self._citations(text, place, written_on, on), *terms])
+    def wording(self, text: str, place: str, written_on: date, on: date, is_summary: bool) -> Markup:
+        """For words that stand in the provision `place`. A publisher's own are shown letter for letter."""
+        typeset = subscripted if is_summary else str
+        spans = list(self._citations(text, place, written_on, on))
+        for use in self.rulebook.find_terms(text, place, on):
+            if (defined := use.definition).citation != place:
+                words, meaning = typeset(text[use.start : use.end]), defined.summary or ""
+                spans.append((use.start, use.end, self._link("term", words, defined.citation, on, meaning)))
+        return with_spans(text, spans, typeset)
 
     def remark(self, text: str) -> Markup:
         """For our own sentences, which cite in full."""
@@ -63,7 +59,7 @@ class Linker:
             for match in _NOTICE.finditer(text)
             if match[1] in self._titles
         )
-        return with_spans(text, [*cited, *notices])
+        return with_spans(text, [*cited, *notices], subscripted)
 
     def notice_title(self, notice_id: str) -> str:
         return self._titles.get(notice_id, notice_id)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from shiprules.web.words import own_number
 
-WIDTH, BOX, _ROW, _MOST, _LETTERS = 720, 208, 36, 6, 31
+WIDTH, BOX, _ROW, _MOST, _LETTERS = 720, 224, 36, 6, 36
 _CENTRE_BOX = 168
 
 
@@ -38,7 +38,7 @@ def neighbourhood(citation: str, sources: list[str], targets: list[str]) -> Pict
             y = middle + (place - (len(column) - 1) / 2) * _ROW
             edge = _curve(x + BOX, y, left, middle) if x == 1 else _curve(left + _CENTRE_BOX, middle, x, y)
             nodes.append(Node(other, _fitted(_short(other, citation), _LETTERS), x, y, BOX, edge))
-    centre = Node(citation, _fitted(_short(citation, citation), _LETTERS - 8), left, middle, _CENTRE_BOX)
+    centre = Node(citation, _fitted(_short(citation, citation), _LETTERS - 10), left, middle, _CENTRE_BOX)
     return Picture(WIDTH, rows * _ROW, centre, nodes, len(sources[_MOST:]) + len(targets[_MOST:]))
 
 

@@ -30,9 +30,12 @@ def _environment() -> Environment:
     environment.filters |= {
         "words": words.in_words,
         "label": words.label_of,
+        "facts": words.facts_in_words,
+        "named": words.named,
         "counted": words.counted,
         "own_number": words.own_number,
         "symbol": words.as_symbol,
+        "subscripted": words.subscripted,
     }
     environment.globals["static"] = static_address
     return environment

@@ -18,6 +18,7 @@ from shiprules.errors import NotOnRecordError
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.results import Amendment, Version
 from shiprules.rulebook import Rulebook
+from shiprules.web.curves import Figure, Span, figure_of
 from shiprules.web.rendering import STATIC, render
 from shiprules.web.ship_form import ShipForm
 
@@ -50,6 +51,7 @@ class Sheet:
     comparison: Comparison | None
     amendment: Amendment | None
     contrasts: list[Contrast]
+    figure: Figure | None
     revision: str
     release: str
     made_on: date
@@ -61,6 +63,7 @@ def sheet_of(
     ship: Ship,
     inputs: Mapping[str, Any],
     result: Calculation,
+    span: Span,
 ) -> Sheet:
     try:
         comparison = rulebook.compare(calculator.id, ship, inputs)
@@ -82,16 +85,19 @@ def sheet_of(
         comparison=comparison,
         amendment=next(iter(amendments), None),
         contrasts=_contrasts(calculator, comparison) if comparison else [],
+        figure=figure_of(rulebook, calculator, ship, inputs, result, span),
         revision=rulebook.revision,
         release=version("shiprules"),
         made_on=date.today(),
     )
 
 
-def report(rulebook: Rulebook, calculator_id: str, ship: Ship, inputs: Mapping[str, Any]) -> str:
+def report(
+    rulebook: Rulebook, calculator_id: str, ship: Ship, inputs: Mapping[str, Any], span: Span | None = None
+) -> str:
     """The sheet as one HTML file, which loads nothing and runs nothing."""
     result = rulebook.calculate(calculator_id, ship, inputs)
-    sheet = sheet_of(rulebook, rulebook.calculator(calculator_id), ship, inputs, result)
+    sheet = sheet_of(rulebook, rulebook.calculator(calculator_id), ship, inputs, result, span or Span())
     style = "".join((STATIC / name).read_text(encoding="utf-8") for name in ("base.css", "sheet.css"))
     digest = b64encode(sha256(style.encode()).digest()).decode()
     return render("report.html", sheet=sheet, style=Markup(style), digest=digest, to=None, link=None)

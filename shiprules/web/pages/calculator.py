@@ -10,17 +10,19 @@ from shiprules.calculators.engine.numerals import in_words
 from shiprules.calculators.results import Calculation
 from shiprules.ontology.ship import FACTS, Ship, squash
 from shiprules.web.addresses import Addresses
+from shiprules.web.curves import Span, plottable
 from shiprules.web.fields import YES_OR_NO, Field
 from shiprules.web.sheet import report, sheet_of
-from shiprules.web.ship_form import ShipForm
+from shiprules.web.ship_form import NAMES, ShipForm
 from shiprules.web.visit import Download, Page, Visit
-from shiprules.web.words import label_of
+from shiprules.web.words import label_for, label_of, named
 
 if TYPE_CHECKING:
     from shiprules.calculators.descriptions import CalculatorDescription, InputDescription
 
 # Inputs share an address with the ship's facts, and some have the same names.
 INPUT = "in."
+_SPAN = ("over", "from", "to")
 
 
 def catalogue(visit: Visit) -> Page:
@@ -37,54 +39,59 @@ def catalogue(visit: Visit) -> Page:
 
 def calculator(visit: Visit) -> Page | Download:
     rulebook, form = visit.rulebook, visit.form
-    described = rulebook.calculator(visit.subject)
+    described, ship = rulebook.calculator(visit.subject), form.ship or Ship()
     given = {each.name: text for each in described.inputs if (text := visit.text(INPUT + each.name))}
+    span = Span(*map(visit.text, _SPAN))
     if visit.text("download"):
-        return Download(f"{described.id}.html", report(rulebook, described.id, visit.ship or Ship(), given))
-    example = ShipForm.of(Ship.from_mapping(described.example_ship))
-    submitted = bool(given or visit.text("run"))
-    result = None if form.errors else rulebook.calculate(described.id, form.ship or Ship(), given)
-    if not submitted and result and result.status == "NEEDS_INPUT":
-        # Whose rules these are is plain from the calculator. The field is shown, and can be changed.
-        known = {name: example.values[name] for name in ("society",) if name in example.values}
-        form, result = ShipForm.read(known | dict(form.values)), None
+        return Download(
+            f"{described.id}.html", report(rulebook, described.id, visit.ship or ship, given, span)
+        )
+    result = None if form.errors else rulebook.calculate(described.id, ship, given)
+    if result and result.status == "NEEDS_INPUT" and not (given or visit.text("run")):
+        result = None
     errors = _errors(described, result)
     missing, remarks = (result.missing, result.remarks) if result else ((), ())
-    facts = dict.fromkeys(["name", "society", *example.values, *(each for each in missing if each in FACTS)])
-    # A fact that the ship has is edited as the ship's; otherwise it is an input, and may have a unit.
-    inputs = [each for each in described.inputs if each.name in given or each.name not in form.values]
-    own = {each.name for each in described.inputs}
-    facts = dict.fromkeys(
-        [
-            *(each for each in facts if each not in own),
-            *(each for each in form.values if each in own),
-            *form.errors,
-        ]
-    )
-    ship_fields = [form.field(name) for name in sorted(facts, key=lambda name: name in own)]
+    example = ShipForm.of(Ship.from_mapping(described.example_ship))
     example_inputs = {INPUT + name: _as_text(value) for name, value in described.example.items()}
+    # A fact that the ship has is edited as the ship's; otherwise it is an input, and may have a unit.
+    own = [each.name for each in described.inputs]
+    inputs = [each for each in described.inputs if each.name in given or each.name not in form.values]
+    asked = [each for each in ("name", *example.values, *missing) if each in NAMES and each not in own]
+    facts = dict.fromkeys([*asked, *(each for each in own if each in form.values), *form.errors])
+    others = [each for each in NAMES if each not in (*facts, *own) and (each in FACTS or each in form.values)]
+    is_refused = result is None or result.status in ("INVALID_INPUT", "NEEDS_INPUT")
     return Page(
         "calculator.html",
         {
             "calculator": described,
-            "form": form,
-            "ship_fields": ship_fields,
-            "ship_shown": list(facts),
+            "ship_fields": [form.field(name) for name in facts],
+            "other_fields": [form.field(name) for name in others],
             "input_fields": [
                 _field(each, given.get(each.name, ""), errors.get(each.name)) for each in inputs
             ],
+            "plot_fields": _plot_fields(described, span),
             "missing": [*missing, *(INPUT + name for name in missing)],
             "example": Addresses(example.values).calculator(described.id, run=1, **example_inputs) + "#sheet",
             "result": result,
-            "inputs": {INPUT + name: text for name, text in given.items()},
+            "download": visit.to.calculator(described.id, **{**visit.parameters, "download": 1}),
             "remarks": [each for each in remarks if not _is_about_a_field(each.text, [*errors, *missing])],
             "has_field_errors": bool(errors or form.errors),
-            "sheet": sheet_of(rulebook, described, form.ship or Ship(), given, result)
-            if result and result.status not in ("INVALID_INPUT", "NEEDS_INPUT")
+            "sheet": sheet_of(rulebook, described, ship, given, result, span)
+            if result and not is_refused
             else None,
         },
         400 if form.errors or (result and result.status == "INVALID_INPUT") else 200,
     )
+
+
+def _plot_fields(described: CalculatorDescription, span: Span) -> list[Field]:
+    choices = {each.name: label_for(each) for each in plottable(described)}
+    fields = [
+        Field(name="over", label="Over", value=span.over, choices=choices),
+        Field(name="from", label="From", value=span.start),
+        Field(name="to", label="To", value=span.stop),
+    ]
+    return fields if choices else []
 
 
 def _errors(described: CalculatorDescription, result: Calculation | None) -> dict[str, str]:
@@ -113,11 +120,10 @@ def _field(described: InputDescription, value: str, error: str | None) -> Field:
         hints.append("Left blank, the ship's notations give it.")
     return Field(
         name=INPUT + described.name,
-        label=label_of(described.name),
+        label=named(described),
         value=value,
         error=error,
         choices={} if described.is_list else choices,
-        symbol=described.symbol,
         unit=described.unit,
         hint=" ".join(hints),
     )

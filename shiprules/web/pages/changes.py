@@ -1,9 +1,11 @@
 """How a provision differs between two days."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from shiprules.errors import InvalidInputError, NotOnRecordError
+from shiprules.errors import InvalidInputError
+from shiprules.reasoning.differences import Difference, DifferenceKind
 from shiprules.reasoning.outlines import OutlineLine
 from shiprules.rulebook import Rulebook
 from shiprules.web.addresses import citation_in
@@ -16,6 +18,7 @@ _MOST_PAIRS = 200
 class Pair:
     old: OutlineLine | None
     new: OutlineLine | None
+    kind: DifferenceKind | None
 
 
 def changes(visit: Visit) -> Page:
@@ -27,7 +30,10 @@ def changes(visit: Visit) -> Page:
     outline = rulebook.outline_of(provision_id, after)
     top = outline.lines[0]
     old, new = (_lines_on(rulebook, provision_id, day) for day in (before, after))
-    pairs = [Pair(old.get(each), new.get(each)) for each in {**new, **old}]
+    part = (outline.above or outline.lines)[0].citation
+    differences = {each.provision_id: each for each in rulebook.differences(before, after, part)}
+    kinds = {name: each.kind for name, each in differences.items()}
+    pairs = [Pair(old.get(each), new.get(each), kinds.get(each)) for each in {**new, **old}]
     amendments = {
         event.amendment.id: event.amendment
         for event in rulebook.timeline(top.citation, outline.on).events
@@ -39,19 +45,20 @@ def changes(visit: Visit) -> Page:
         if provision_id in lines
         for each in rulebook.calculators(lines[provision_id].citation, day)
     }
-    pairs = [pair for pair in pairs if _content(pair.old) != _content(pair.new)]
+    pairs = [pair for pair in pairs if pair.kind or _content(pair.old) != _content(pair.new)]
     return Page(
         "changes.html",
         {
             "outline": outline,
             "top": top,
+            "part": part,
             "before": before,
             "after": after,
             "redline": rulebook.redline(top.citation, before, after, outline.on),
             "pairs": pairs[:_MOST_PAIRS],
             "left_out": len(pairs[_MOST_PAIRS:]),
             "amendments": list(amendments.values()),
-            "elsewhere": _elsewhere(rulebook, top, before, after, set(amendments), {*old, *new}),
+            "elsewhere": _elsewhere(rulebook, differences.values(), after, set(amendments), {*old, *new}),
             "calculators": list(calculators.values()),
         },
     )
@@ -67,14 +74,9 @@ def _content(line: OutlineLine | None) -> object:
 
 
 def _elsewhere(
-    rulebook: Rulebook, top: OutlineLine, before: date, after: date, amendments: set[str], shown: set[str]
+    rulebook: Rulebook, differences: Iterable[Difference], after: date, amendments: set[str], shown: set[str]
 ) -> list[dict[str, object]]:
     """What else those amendments change in the Part. What stands within a listed provision is left out."""
-    above = rulebook.outline_of(top.provision_id, after).above
-    try:
-        differences = rulebook.differences(before, after, (above[0] if above else top).citation)
-    except NotOnRecordError:
-        return []
     found: list[dict[str, object]] = []
     for each in differences:
         if each.provision_id not in shown and amendments & set(each.amendment_ids):

@@ -47,8 +47,9 @@ def ship(visit: Visit) -> Page:
     shown = visit.text("show") if visit.text("show") in _SHOWN else ""
     start = int(visit.text("start")[:9]) if visit.text("start").isdecimal() else 0
     listings = [_listing(part, _SHOWN[shown], start) for part in rules.parts]
-    listings.sort(key=lambda each: not each.counts[Verdict.APPLIES])
-    used = {each for part in rules.parts for entry in part.entries for each in entry.calculator_ids}
+    listings.sort(key=lambda each: (not each.counts[Verdict.APPLIES], "Guidance" in each.part.citation))
+    applying = (entry for part in rules.parts for entry in part.entries if entry.verdict is Verdict.APPLIES)
+    used = {each for entry in applying for each in entry.calculator_ids}
     offered = {option.amendment.id for option in rules.options}
     return Page(
         "ship.html",

@@ -51,6 +51,7 @@ async function toggleReasons(link) {
   try {
     const page = new DOMParser().parseFromString(await (await fetch(link.href)).text(), "text/html");
     const reasons = page.querySelector("#reasons .reasons");
+    reasons.append(...page.querySelectorAll("#reasons details li"));
     if (!entry.querySelector(".reasons") && link.ariaExpanded === "true") entry.appendChild(reasons);
   } catch {
     location.assign(link.href);
