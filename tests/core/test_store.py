@@ -1,3 +1,5 @@
+import re
+
 import jsonschema
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -130,10 +132,16 @@ def test_an_older_derivation_is_replayed_from_the_packs(stocked):
         assert reopened.provision("NK Rules Pt Q 19.1.5").title == "Mooring Lines"
 
 
+def is_portable(name, *_):
+    """Each database has a full-text index of its own, which the tables leave out."""
+    return not re.fullmatch(r"passage_index\w*|passages_by_words|words", name or "")
+
+
 def test_the_migrations_build_the_tables_that_the_code_expects(empty):
     engine = create_engine(locate(empty.location))
     with engine.connect() as connection:
-        context = MigrationContext.configure(connection, opts={"version_table": tables.VERSION_TABLE})
+        options = {"version_table": tables.VERSION_TABLE, "include_name": is_portable}
+        context = MigrationContext.configure(connection, opts=options)
         assert context.get_current_revision() == tables.SCHEMA_VERSION
         assert compare_metadata(context, tables.metadata) == []
     engine.dispose()

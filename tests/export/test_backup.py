@@ -26,7 +26,9 @@ def content(rulebook):
 
 
 @pytest.mark.parametrize(("options", "builtin"), [([], False), (["--loaded-only"], True)])
-def test_a_backup_loads_back_to_the_same_graph(stocked, tmp_path, options, builtin):
+def test_a_backup_loads_back_to_the_same_graph(stocked, tmp_path, monkeypatch, options, builtin):
+    # Calculators are code, and no part of a backup.
+    monkeypatch.setattr("shiprules.linked.describing.calculator_resources", lambda _: ())
     stocked.load(FIXTURES / "packs/format-1.yaml")
     put_packs(stocked._store, [(read_packs(PARSED)[0], Origin.PARSED)])
     assert run(["export", str(tmp_path / "backup.yaml"), "--db", stocked.location, *options]) == 0
