@@ -31,7 +31,9 @@ class Addresses:
     def clause(self, citation: str, on: date | None = None, provision_id: str | None = None) -> str:
         day = on or self.on
         return self.page(
-            f"/clause/{slug(citation)}", on=None if day == date.today() else day, id=provision_id
+            f"/clause/{slug(citation)}",
+            on=None if day == date.today() and not self.ship else day,
+            id=provision_id,
         )
 
     def changes(self, citation: str, provision_id: str, before: date, after: date) -> str:

@@ -47,12 +47,12 @@ class Linker:
         return with_spans(text, spans, typeset)
 
     def remark(self, text: str) -> Markup:
-        """For our own sentences, which cite in full."""
+        """For our own sentences, which cite in full. A reused number is no link, since it could lead astray."""
         cited = (
             (each.start, each.end, self._link("cite", text[each.start : each.end], each.resolution.citation))
             for each in self.rulebook.mentions(text)
             if each.resolution.citation == text[each.start : each.end]
-            if each.resolution.status is not ResolutionStatus.NOT_ON_RECORD
+            if each.resolution.status not in (ResolutionStatus.NOT_ON_RECORD, ResolutionStatus.AMBIGUOUS)
         )
         notices = (
             (*match.span(), _LINK.format("id", self.to.notice(match[0]), self._titles[match[1]], match[0]))

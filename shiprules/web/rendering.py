@@ -7,6 +7,7 @@ from pathlib import Path
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from shiprules.web import words
+from shiprules.web.redlines import marked_up
 
 STATIC = Path(__file__).with_name("static")
 
@@ -32,6 +33,7 @@ def _environment() -> Environment:
         "label": words.label_of,
         "facts": words.facts_in_words,
         "named": words.named,
+        "marked_up": marked_up,
         "counted": words.counted,
         "own_number": words.own_number,
         "symbol": words.as_symbol,

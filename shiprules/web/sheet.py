@@ -71,10 +71,6 @@ def sheet_of(
         comparison = None
     if comparison and not (comparison.old.outputs or comparison.new.outputs):
         comparison = None
-    notice = rulebook.notice(comparison.amendment_id.partition("/")[0]) if comparison else None
-    amendments = [
-        a for a in (notice.amendments if notice else ()) if comparison and a.id == comparison.amendment_id
-    ]
     cited = dict.fromkeys(step.citation for step in result.steps)
     return Sheet(
         calculator=calculator,
@@ -83,7 +79,7 @@ def sheet_of(
         lines=[_line(step) for step in result.steps],
         versions={citation: _version(rulebook, citation, ship) for citation in cited},
         comparison=comparison,
-        amendment=next(iter(amendments), None),
+        amendment=amendment_named(rulebook, comparison.amendment_id) if comparison else None,
         contrasts=_contrasts(calculator, comparison) if comparison else [],
         figure=figure_of(rulebook, calculator, ship, inputs, result, span),
         revision=rulebook.revision,
@@ -101,6 +97,11 @@ def report(
     style = "".join((STATIC / name).read_text(encoding="utf-8") for name in ("base.css", "sheet.css"))
     digest = b64encode(sha256(style.encode()).digest()).decode()
     return render("report.html", sheet=sheet, style=Markup(style), digest=digest, to=None, link=None)
+
+
+def amendment_named(rulebook: Rulebook, amendment_id: str) -> Amendment | None:
+    notice = rulebook.notice(amendment_id.partition("/")[0])
+    return next((each for each in notice.amendments if each.id == amendment_id), None) if notice else None
 
 
 def _version(rulebook: Rulebook, citation: str, ship: Ship) -> Version | None:

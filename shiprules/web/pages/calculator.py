@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from datetime import date, timedelta
 from typing import TYPE_CHECKING
 
 from shiprules.calculators.engine.numerals import in_words
 from shiprules.calculators.results import Calculation
+from shiprules.citations import natural_key
 from shiprules.ontology.ship import FACTS, Ship, squash
+from shiprules.rulebook import Rulebook
 from shiprules.web.addresses import Addresses
 from shiprules.web.curves import Span, plottable
 from shiprules.web.fields import YES_OR_NO, Field
-from shiprules.web.sheet import report, sheet_of
+from shiprules.web.sheet import amendment_named, report, sheet_of
 from shiprules.web.ship_form import NAMES, ShipForm
 from shiprules.web.visit import Download, Page, Visit
 from shiprules.web.words import label_for, label_of, named
@@ -69,6 +72,7 @@ def calculator(visit: Visit) -> Page | Download:
             "input_fields": [
                 _field(each, given.get(each.name, ""), errors.get(each.name)) for each in inputs
             ],
+            "clauses": _clauses(rulebook, described),
             "plot_fields": _plot_fields(described, span),
             "missing": [*missing, *(INPUT + name for name in missing)],
             "example": Addresses(example.values).calculator(described.id, run=1, **example_inputs) + "#sheet",
@@ -82,6 +86,16 @@ def calculator(visit: Visit) -> Page | Download:
         },
         400 if form.errors or (result and result.status == "INVALID_INPUT") else 200,
     )
+
+
+def _clauses(rulebook: Rulebook, described: CalculatorDescription) -> list[tuple[str, date | None]]:
+    """Each with a day on which the number is that of the formula's clause."""
+    days: dict[str, date | None] = {}
+    for formula in sorted(described.formulas, key=lambda each: each.side != "old"):
+        amendment = amendment_named(rulebook, formula.amendment_id)
+        day = amendment.effective_on if amendment else None
+        days[formula.citation] = day - timedelta(days=1) if day and formula.side == "old" else day
+    return sorted(days.items(), key=lambda pair: natural_key(pair[0]))
 
 
 def _plot_fields(described: CalculatorDescription, span: Span) -> list[Field]:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from datetime import date
+from itertools import combinations
 from typing import TYPE_CHECKING, NamedTuple
 
 from shiprules.errors import InvalidInputError
@@ -19,6 +21,7 @@ if TYPE_CHECKING:
     from shiprules.calculators.descriptions import CalculatorDescription
 
 _HITS = 40
+_MOST_WORDS = 8
 
 
 class Hit(NamedTuple):
@@ -54,6 +57,7 @@ def search(visit: Visit) -> Page | Redirect:
             "asked": asked,
             "cited": [(each, rulebook.outline(each, on, ship)) for each in asked.citations[:_HITS]],
             "hits": hits[:_HITS],
+            "fewer": [] if hits else _with_a_word_less(rulebook, asked, on, ship),
             "has_more": len(hits) > _HITS,
             "definitions": rulebook.definitions(asked.words, on=on) if found is not None else [],
             "calculators": _calculators(rulebook, asked, hits),
@@ -75,6 +79,16 @@ def _hits(rulebook: Rulebook, asked: Inquiry, on: date | None, ship: Ship | None
         missing = rulebook.applicability_of(hit.provision_id, ship).missing if ship else ()
         hits.append(Hit(hit, outline.on, outline.is_ships_version, missing))
     return sorted(hits, key=lambda each: (each.found.provision_id not in named, not each.is_ships_version))
+
+
+def _with_a_word_less(rulebook: Rulebook, asked: Inquiry, on: date | None, ship: Ship | None) -> list[str]:
+    """The searches that would find something."""
+    words = asked.words.split()[:_MOST_WORDS]
+    found = []
+    for shorter in map(" ".join, combinations(words, max(1, len(words) - 1))):
+        with suppress(InvalidInputError):
+            found += [shorter] * bool(rulebook.search(shorter, on, ship, limit=1))
+    return list(dict.fromkeys(found))
 
 
 def _calculators(rulebook: Rulebook, asked: Inquiry, hits: list[Hit]) -> list[CalculatorDescription]:
