@@ -28,7 +28,9 @@ amendments:
       reading: The untitled table after 19.1.5 is read as Table Q19.2, which that paragraph of Rule No.100 cites.
   - {added: 19.1.6, line: 105}
   - {added: 19.1.7, line: 105}
-  - {amended: 23.2.3, line: 256}
+  - amended: 23.2.3
+    line: 256
+    reading: Old and new words run together in Rule No.100. The reference to Table Q19.1 is read as giving way to one to all of Chapter 19.
   - {amended: 23.3.5-1, line: 266}
   both:
     NK Rules Pt Q: {title: Steel Barges, scope: ship_type = BARGE}
@@ -44,8 +46,37 @@ amendments:
       summary: Half the tabled length of chain is enough.
       cites: [Table Q19.1]
       overrides: [Table Q19.1]
+    Table Q19.1: {title: "Anchors, Chain Cables and Ropes"}
+    Table Q19.1 Note 1: Connecting shackles may count towards the chain's length.
+    Table Q19.1 Note 2:
+      summary: Up to equipment number 205, wire rope may replace the chain.
+      scope: equipment_number <= 205
+    Ch 23: {title: Barges for Limited Services, scope: {not: service = UNRESTRICTED}}
+    "23.2": {title: Coasting Service, scope: service = COASTING}
+    23.2.3:
+      title: Equipment
+      cites: [Table Q19.1, Ch 19, 19.1.2-2]
+      overrides: [Table Q19.1]
+    "23.3": {title: Smooth Water Service, scope: service = SMOOTH_WATER}
+    23.3.5: {title: Equipment}
+    23.3.5-1:
+      cites: [Table Q19.1, Ch 19]
+      overrides: [Table Q19.1]
+  old:
+    19.1.1-1:
+      summary: A barge carries at least the anchors, chain and ropes tabled for its equipment number, and gear to work them.
+      cites: [Table Q19.1]
+    19.1.2-1:
+      summary: Lighter anchoring equipment for unmanned barges.
+      cites: [19.1.1]
+      overrides: [19.1.1]
+    19.1.2-1(3): {summary: In all else the table holds., cites: [Table Q19.1]}
     Table Q19.1:
-      title: Anchors, Chain Cables and Ropes
+      summary: Anchors, chain and mooring lines for equipment numbers over 50 and up to 3210.
+      readings:
+      - >-
+        The 110 m mooring line of row BA2 is doubtful, as Table Q19.2 has 100 m there. It is kept as printed
+        (source: Rule No.100).
       table:
         columns: [letter, over, up_to, anchor_count, anchor_mass, chain_length, grade_1, grade_2, grade_3,
           line_count, line_length, breaking_load]
@@ -90,38 +121,10 @@ amendments:
         - [BH3, 2700, 2870, 2, 8300, 632.5, 92, 81, 70, 6, 200, 500]
         - [BH4, 2870, 3040, 2, 8700, 632.5, 95, 84, 73, 6, 200, 500]
         - [BH5, 3040, 3210, 2, 9300, 660, 97, 84, 76, 6, 200, 520]
-    Table Q19.1 Note 1: Connecting shackles may count towards the chain's length.
-    Table Q19.1 Note 2:
-      summary: Up to equipment number 205, wire rope may replace the chain.
-      scope: equipment_number <= 205
-    Ch 23: {title: Barges for Limited Services, scope: {not: service = UNRESTRICTED}}
-    "23.2": {title: Coasting Service, scope: service = COASTING}
-    23.2.3:
-      title: Equipment
-      cites: [Table Q19.1, Ch 19, 19.1.2-2]
-      overrides: [Table Q19.1]
-    "23.3": {title: Smooth Water Service, scope: service = SMOOTH_WATER}
-    23.3.5: {title: Equipment}
-    23.3.5-1:
-      cites: [Table Q19.1, Ch 19]
-      overrides: [Table Q19.1]
-  old:
-    19.1.1-1:
-      summary: A barge carries at least the anchors, chain and ropes tabled for its equipment number, and gear to work them.
-      cites: [Table Q19.1]
-    19.1.2-1:
-      summary: Lighter anchoring equipment for unmanned barges.
-      cites: [19.1.1]
-      overrides: [19.1.1]
-    19.1.2-1(3): {summary: In all else the table holds., cites: [Table Q19.1]}
-    Table Q19.1:
-      summary: Anchors, chain and mooring lines for equipment numbers over 50 and up to 3210.
-      readings:
-      - >-
-        The 110 m mooring line of row BA2 is doubtful, as Table Q19.2 has 100 m there. It is kept as printed
-        (source: Rule No.100).
-    Table Q19.1 Note 1: The table's marks tell which wire rope to use, 6×12, 6×24 or 6×37.
-    23.2.3: Tabled equipment, but one of two anchors may weigh 85%; an unmanned barge's anchor keeps its full mass.
+    Table Q19.1 Note 1:
+      summary: The table's marks tell which wire rope to use, 6×12, 6×24 or 6×37.
+      provided: [The mooring lines are steel wire ropes.]
+    23.2.3: Tabled equipment, but one of two anchors may weigh 85%; an unmanned barge's keeps its full mass, save under 19.1.2-2.
     23.3.5-1: {summary: Equipment may come from the next lower row of the table., scope: always}
   new:
     19.1.1-1:
@@ -138,8 +141,51 @@ amendments:
       summary: Anchors and chain for equipment numbers over 50 and up to 3210.
       readings:
       - >-
-        The last three columns, on mooring lines, are deleted from 1 July 2018 (source: traces of strike-through
-        in Rule No.100, which moves mooring lines to 19.1.5).
+        The columns on mooring lines are read as deleted (source: traces of strike-through in Rule No.100, which
+        moves mooring lines to 19.1.5).
+      table:
+        columns: [letter, over, up_to, anchor_count, anchor_mass, chain_length, grade_1, grade_2, grade_3]
+        rows:
+        - [BA1, 50, 70, 2, 180, 220, 14, 12.5, null]
+        - [BA2, 70, 90, 2, 240, 220, 16, 14, null]
+        - [BA3, 90, 110, 2, 300, 247.5, 17.5, 16, null]
+        - [BA4, 110, 130, 2, 360, 247.5, 19, 17.5, null]
+        - [BA5, 130, 150, 2, 420, 275, 20.5, 17.5, null]
+        - [BB1, 150, 175, 2, 480, 275, 22, 19, null]
+        - [BB2, 175, 205, 2, 570, 302.5, 24, 20.5, null]
+        - [BB3, 205, 240, 2, 660, 302.5, 26, 22, null]
+        - [BB4, 240, 280, 2, 780, 330, 28, 24, null]
+        - [BB5, 280, 320, 2, 900, 357.5, 30, 26, null]
+        - [BC1, 320, 360, 2, 1020, 357.5, 32, 28, null]
+        - [BC2, 360, 400, 2, 1140, 385, 34, 30, null]
+        - [BC3, 400, 450, 2, 1290, 385, 36, 32, null]
+        - [BC4, 450, 500, 2, 1440, 412.5, 38, 34, null]
+        - [BC5, 500, 550, 2, 1590, 412.5, 40, 34, null]
+        - [BD1, 550, 600, 2, 1740, 440, 42, 36, null]
+        - [BD2, 600, 660, 2, 1920, 440, 44, 38, null]
+        - [BD3, 660, 720, 2, 2100, 440, 46, 40, null]
+        - [BD4, 720, 780, 2, 2280, 467.5, 48, 42, null]
+        - [BD5, 780, 840, 2, 2460, 467.5, 50, 44, null]
+        - [BE1, 840, 910, 2, 2640, 467.5, 52, 46, 40]
+        - [BE2, 910, 980, 2, 2850, 495, 54, 48, 42]
+        - [BE3, 980, 1060, 2, 3060, 495, 56, 50, 44]
+        - [BE4, 1060, 1140, 2, 3300, 495, 58, 50, 46]
+        - [BE5, 1140, 1220, 2, 3540, 522.5, 60, 52, 46]
+        - [BF1, 1220, 1300, 2, 3780, 522.5, 62, 54, 48]
+        - [BF2, 1300, 1390, 2, 4050, 522.5, 64, 56, 50]
+        - [BF3, 1390, 1480, 2, 4320, 550, 66, 58, 50]
+        - [BF4, 1480, 1570, 2, 4590, 550, 68, 60, 52]
+        - [BF5, 1570, 1670, 2, 4890, 550, 70, 62, 54]
+        - [BG1, 1670, 1790, 2, 5250, 577.5, 73, 64, 56]
+        - [BG2, 1790, 1930, 2, 5610, 577.5, 76, 66, 58]
+        - [BG3, 1930, 2080, 2, 6000, 577.5, 78, 68, 60]
+        - [BG4, 2080, 2230, 2, 6450, 605, 81, 70, 62]
+        - [BG5, 2230, 2380, 2, 6900, 605, 84, 73, 64]
+        - [BH1, 2380, 2530, 2, 7350, 605, 87, 76, 66]
+        - [BH2, 2530, 2700, 2, 7800, 632.5, 90, 78, 68]
+        - [BH3, 2700, 2870, 2, 8300, 632.5, 92, 81, 70]
+        - [BH4, 2870, 3040, 2, 8700, 632.5, 95, 84, 73]
+        - [BH5, 3040, 3210, 2, 9300, 660, 97, 84, 76]
     Table Q19.1 Note 3:
       summary: The values assume a current of 2.5 m/s, a wind of 25 m/s and a scope of at least 6.
       defines: [{term: scope of chain cable, summary: Length of chain paid out divided by the depth of water.}]
@@ -155,7 +201,7 @@ amendments:
       - {symbol: EN, meaning: equipment number}
       - {symbol: A, meaning: side area used in the equipment number, unit: m²}
     19.1.5-3:
-      summary: Above EN 2000, the number and strength of lines follow from the side-projected area.
+      summary: Above EN 2000, the side-projected area sets how many lines a barge has and how strong they are.
       scope: equipment_number > 2000
       cites: [19.1.5-3(1), 19.1.5-3(2), 19.1.5-3(3), 19.1.5-3(4)]
     19.1.5-3(1):
@@ -297,7 +343,7 @@ amendments:
       symbols: [{symbol: R_eH, meaning: specified minimum yield stress, unit: N/mm²}]
     19.1.7-2(1): Normal stress up to 1.00 R_eH.
     19.1.7-2(2): Shear stress up to 0.60 R_eH.
-    23.2.3: Equipment as in Chapter 19, but one of two anchors may weigh 85%; an unmanned barge's anchor keeps its full mass.
+    23.2.3: Equipment as in Chapter 19, but one of two anchors may weigh 85%; an unmanned barge's keeps its full mass, save under 19.1.2-2.
     23.3.5-1:
       summary: Up to EN 2000, equipment may come from the next lower row of the table.
       scope: equipment_number <= 2000
