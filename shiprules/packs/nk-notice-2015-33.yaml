@@ -57,7 +57,11 @@ amendments:
   both:
     NK Guidance Pt CS:
       title: Hull Construction and Equipment of Small Ships
-      scope: length < 90
+      scope:
+      - length < 90
+      - any:
+        - not: ship_type = BARGE
+        - unknown: Barges have Part Q, and how far Part CS also binds them is not on record.
       scope_source: The 90 m limit of Part CS is general knowledge, not checked against ClassNK's text.
     App 1: {title: Application of Part C of the Guidance}
     App 1 Table CS:
@@ -477,8 +481,8 @@ amendments:
     CS26.2.2: {title: Means of Access to Spaces}
     CS26.2.2-1:
       summary: >-
-        The bar on oil and hazardous cargo in 26.2.3-2 is on "similar compartments" alone, so access may lead through
-        a pump-room, deep cofferdam, pipe tunnel, hold or double hull.
+        In 26.2.3-2 only the "similar compartments" must be free of oil and hazardous cargo; the spaces that it names
+        may give access whatever they carry.
       cites: [NK Rules Pt CS 26.2.3-2]
     CS26.2.2-2:
       summary: The deck in 26.2.3-3 is the weather deck.

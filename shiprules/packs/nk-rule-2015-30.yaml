@@ -10,12 +10,20 @@ amendments:
   binds: contract_date >= 2015-05-08
   option: ON_OWNER_REQUEST
   changes:
-  - {amended: 6.1.1-2, line: 64}
+  - amended: 6.1.1-2
+    line: 64
+    reading: >-
+      The need for the Society's consent under 500 GT or in domestic trade is read as new (source: Rule No.30
+      strikes the unconditional waiver, but does not mark insertions).
   - {amended: 6.1.1-3, line: 64}
   both:
     NK Rules Pt CS:
       title: Hull Construction and Equipment of Small Ships
-      scope: length < 90
+      scope:
+      - length < 90
+      - any:
+        - not: ship_type = BARGE
+        - unknown: Barges have Part Q, and how far Part CS also binds them is not on record.
       scope_source: The 90 m limit of Part CS is general knowledge, not checked against ClassNK's text.
     Ch 6: {title: Double Bottoms}
     "6.1": {title: General}
@@ -41,6 +49,7 @@ amendments:
     6.1.1-3:
       summary: Other ships need no double bottom at watertight tanks, moderate dry ones included, if they stay safe when damaged.
       scope: [gross_tonnage >= 500, international_voyages = true]
+      scope_source: It leaves out the ships of 6.1.1-2, which may omit the double bottom anywhere.
       cites: [6.1.1-2]
   new:
     6.1.1-2:
@@ -61,8 +70,10 @@ amendments:
     6.1.3: {title: Drainage}
     6.1.3-1: The tank top must drain well.
   old:
-    6.1.3-2: Bilge wells, bar the after tunnel well, keep as far as they can to half the double bottom's depth and 460 mm off the shell.
-    6.1.7: {title: Wells}
+    6.1.3-2:
+      summary: Bilge wells, bar the after tunnel well, keep as far as they can to half the double bottom's depth and 460 mm off the shell.
+      provided: [The tank top drains into bilge wells.]
+    6.1.7: {title: Wells, provided: [The double bottom has wells.]}
     6.1.7-1: Hold drain wells are no deeper than needed; only the one aft in the shaft tunnel may reach the shell.
     6.1.7-2:
       summary: The Society may allow other wells that protect as well as a double bottom.
@@ -81,6 +92,7 @@ amendments:
       summary: >-
         A well's bottom stays 0.5 m above the keel line, except at shaft tunnel ends; this may be waived with
         accepted bilge tanks, or where the double bottom could be left out.
+      provided: [The double bottom has wells.]
       cites: [6.1.3-1, 6.1.3-2, 6.1.3-3, NK Rules Pt A 2.1.47, 6.1.1-2, 6.1.1-3]
 - id: nk-rule-2015-30/1-3
   within: NK Rules Pt CS
