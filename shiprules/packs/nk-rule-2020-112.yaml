@@ -48,7 +48,11 @@ amendments:
       summary: The hull is divided into areas by the ice load expected on each.
       cites: [Fig 1.2.3-1, Fig 1.2.3-2]
       defines: [{term: hull areas, summary: "Zones of the hull, set apart by the size of the ice loads expected."}]
-    1.2.3(1): {cites: [1.2.3(1)(a), 1.2.3(1)(b)], overrides: [1.2.3(1)(a), 1.2.3(1)(b)]}
+    # Each boundary is named in (a), but (b) uses it too, so it is held for every polar class.
+    1.2.3(1):
+      cites: [1.2.3(1)(a), 1.2.3(1)(b)]
+      overrides: [1.2.3(1)(a), 1.2.3(1)(b)]
+      defines: [{term: aft boundary of the Bow area, summary: Where the waterline angle at the UIWL is 10°.}]
     1.2.3(1)(a):
       summary: Forward of a waterline angle of 10°, reaching from 1.5 m above the UIWL aft to 2.0 m at the stem.
       scope: polar_class in PC1, PC2, PC3, PC4
@@ -59,7 +63,9 @@ amendments:
       scope: polar_class in PC5, PC6, PC7
       cites: [1.2.4]
       defines: [{term: Bow area, summary: "The hull ahead of a 10° waterline angle, to 1.0 m (aft) and 2.0 m (stem) above the UIWL."}]
-    1.2.3(2): The Bow Intermediate area lies next aft of the Bow area.
+    1.2.3(2):
+      summary: The Bow Intermediate area lies next aft of the Bow area.
+      defines: [{term: aft boundary of the Bow Intermediate area, summary: 4% of the length aft of a waterline angle of 0°.}]
     1.2.3(2)(a):
       summary: From the Bow area to 4% of the length aft of a waterline angle of 0°, up to 1.5 m above the UIWL.
       scope: polar_class in PC1, PC2, PC3, PC4
@@ -68,6 +74,8 @@ amendments:
       summary: From the Bow area to 4% of the length aft of a waterline angle of 0°, up to 1.0 m above the UIWL.
       scope: polar_class in PC5, PC6, PC7
       defines: [{term: Bow Intermediate area, summary: "The hull from the Bow area to just aft of the shoulder, to 1.0 m above the UIWL."}]
+    1.2.3(3):
+      defines: [{term: fore boundary of the Stern area, summary: 70% of the way from the A.P. to the greatest breadth at the UIWL.}]
     1.2.3(3)(a):
       summary: From the A.P. to 70% of the way to the greatest breadth, up to 1.5 m above the UIWL.
       scope: polar_class in PC1, PC2, PC3, PC4
@@ -127,6 +135,8 @@ amendments:
       summary: After ice damage of the given extent s_i is 1 in every loading condition, or a cargo ship meets its own damage rules.
       cites: [3.2.2(1), 3.2.2(2), 3.2.2(3), NK Rules Pt C 4.2.3-1, NK Rules Pt CS 4.2.3-1, NK Rules Pt C 4.2.1-2,
         NK Rules Pt CS 4.2.1-2]
+      symbols:
+      - {symbol: s_i, meaning: survival factor of Part C or Part CS}
     3.2.2(2): The damage reaches 760 mm in from the shell.
     3.2.2(3): Its height is the lesser of its length and 0.2 of the ice draught, anywhere up to 1.2 times that draught.
     "3.3": {title: Design Ice Load}
@@ -231,7 +241,12 @@ amendments:
       symbols: [{symbol: σ_a, meaning: applied vertical bending stress}]
   old:
     1.2.3(1): The Bow area ends no further forward than where the stem's line meets the baseline, and need not pass 0.45 of the length from the F.P.
-    1.2.3(3): The Stern area, at least 0.15 of the length long.
+    1.2.3(3):
+      summary: The Stern area, at least 0.15 of the length long.
+      readings:
+      - >-
+        The limit printed after (b) is read as holding for every polar class, and the one for icebreakers as not yet
+        there (source: Rule No.112 places the Bow area's limits likewise, and gives the second in the new L_UI alone).
     1.2.4:
       title: Waterline Angle
       summary: Defines the waterline angle.
@@ -268,6 +283,7 @@ amendments:
       - {symbol: e_b, meaning: bow shape exponent}
       - {symbol: γ_stem, meaning: stem angle from the horizontal at the UIWL, unit: degrees}
       - {symbol: α_stem, meaning: waterline angle at the stem, unit: degrees}
+      - {symbol: C, meaning: bow form term of K_f}
       - {symbol: B, meaning: moulded breadth, unit: m}
       - {symbol: L_B, meaning: bow length, unit: m}
       - {symbol: A_wp, meaning: waterplane area, unit: m²}
@@ -299,6 +315,7 @@ amendments:
       summary: The displacement is that at the UIWL; of several waterlines, the one that gives the most.
       defines: [{term: ship displacement, summary: The greatest displacement at the upper ice waterline.}]
       symbols: [{symbol: D_UI, meaning: displacement at the upper ice waterline, unit: kt}]
+      readings: ["Rule No.112 calls it D_UI, in kt, here; the formulas that cite it call it Δ_UI, in t."]
     Table 2.1.2-5: Material classes of six groups of exposed members, placed by the length L_UI.
     3.2.2(1): The damage is 4.5% of L_UI if centred forward of the greatest breadth, else 1.5%.
     3.3.1-1(3):
@@ -333,6 +350,7 @@ amendments:
       - {symbol: e_b, meaning: bow shape exponent}
       - {symbol: γ_stem, meaning: stem angle from the horizontal at the UIWL, unit: degrees}
       - {symbol: α_stem, meaning: waterline angle at the stem, unit: degrees}
+      - {symbol: C, meaning: bow form term of K_f}
       - {symbol: B_UI, meaning: moulded breadth at the UIWL, unit: m}
       - {symbol: L_B, meaning: bow length, unit: m}
       - {symbol: A_wp, meaning: waterplane area at the UIWL, unit: m²}
