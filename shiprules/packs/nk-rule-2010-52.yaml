@@ -29,13 +29,19 @@ amendments:
     reading: The limit to GRAB[X] ships is read as new, since Rule No.52 puts it before the old sentence's capital letter.
   - {amended: Ch 4 Sec 5 Table 4, line: 230}
   - {amended: Ch 4 Sec 5 Table 5, line: 230}
-  - {amended: Ch 4 App 1 Symbols, line: 259}
+  - amended: Ch 4 App 1 Symbols
+    line: 259
+    reading: Rule No.52 has lost most of its mark-up here. h_a, h_f, M_BLK, T_min and Σ are read as new.
   - {amended: Ch 4 App 1 2.1.1, line: 287}
-  - {amended: Ch 4 App 1 2.1.2, line: 293}
+  - amended: Ch 4 App 1 2.1.2
+    line: 293
+    reading: The limit to ships without No MP is read as new, though Rule No.52 has lost its mark-up in the heading.
   - {amended: Ch 4 App 1 Fig 1, line: 326}
   - {amended: Ch 4 App 1 2.1.3, line: 334}
   - {added: Ch 4 App 1 Fig 2, line: 360}
-  - {amended: Ch 4 App 1 2.1.4, line: 366}
+  - amended: Ch 4 App 1 2.1.4
+    line: 366
+    reading: The limit to ships without No MP is read as new, though Rule No.52 has lost its mark-up in the heading.
   - {added: Ch 4 App 1 Fig 3, line: 383}
   - {amended: Ch 4 App 1 2.1.5, line: 389}
   - {deleted: Ch 4 App 1 Fig 2, line: 405}
@@ -45,7 +51,9 @@ amendments:
   - {added: Ch 4 App 1 2.2.4, line: 437}
   - {added: Ch 4 App 1 2.2.5, line: 446}
   - {amended: Ch 4 App 1 3.1.1, line: 460}
-  - {amended: Ch 4 App 1 3.1.2, line: 466}
+  - amended: Ch 4 App 1 3.1.2
+    line: 466
+    reading: The limit to block loading without No MP is read as new, since Rule No.52 adds paragraphs for the other BC-A ships.
   - {added: Ch 4 App 1 3.1.2 bis, line: 487}
   - {added: Ch 4 App 1 Fig 5, line: 503}
   - {deleted: Ch 4 App 1 3.1.3, line: 507}
@@ -56,8 +64,12 @@ amendments:
   - {amended: Ch 4 App 1 3.2.1, line: 551}
   - {added: Ch 4 App 1 3.2.3, line: 557}
   - {added: Ch 4 App 1 3.2.4, line: 565}
-  - {amended: Ch 9 Sec 4 3.2.1, line: 583}
-  - {amended: Ch 9 Sec 5 7.3.5, line: 599}
+  - amended: Ch 9 Sec 4 3.2.1
+    line: 583
+    reading: The pressure on unexposed decks is read as new, since Rule No.52 prints the two cases after the old sentence.
+  - amended: Ch 9 Sec 5 7.3.5
+    line: 599
+    reading: Rule No.52 prints "grossnet", which is read as gross before the amendment and net after it.
   - amended: Ch 10 Sec 1 1.1.1
     line: 631
     reading: The demand for enough manoeuvring ability is read as struck, since Rule No.52 also deletes the rudder area that served it.
@@ -159,11 +171,9 @@ amendments:
     Ch 11 Sec 1 1.2: {title: Cold forming}
     Ch 11 Sec 1 1.3: {title: "Assembly, alignment"}
     Ch 11 Sec 1 1.3.1: Not reprinted in the notice, which amends its Table 1.
+    # Its note on "strength" is for this table alone. As a term, it would be linked from the whole Part.
     Ch 11 Sec 1 Table 1:
       title: Alignment
-      defines:
-      - term: strength
-        summary: "Said of the strength deck, bottom, inner bottom, hopper, lower stool, foot of a transverse bulkhead and single-skin side frames."
       symbols:
       - {symbol: a, meaning: misalignment, unit: mm}
       - {symbol: t, meaning: as-built thickness, unit: mm}
@@ -211,8 +221,8 @@ amendments:
       scope: length < 150
       provided: [The double bottom spans the whole breadth.]
     Ch 3 Sec 1 Table 4 Note 4: {summary: "Over 250 m, the bilge strake is at least D/DH amidships.", scope: length > 250}
-    Ch 3 Sec 1 Table 4 Note 5: The members so marked are at least D/DH.
-    Ch 3 Sec 1 Table 4 Note 6: A single class III or E/EH strake amidships is 0.8 + 0.005 L m wide, or 1.8 m if that is less.
+    Ch 3 Sec 1 Table 4 Note 5: Ends of hatch side coamings, and lower frame brackets of single-skin BC-A and BC-B ships, are at least D/DH.
+    Ch 3 Sec 1 Table 4 Note 6: A single class III or E/EH strake amidships is at least 0.8 + 0.005 L m wide, or 1.8 m if that is less.
     Ch 3 Sec 1 Table 4 Note 7:
       summary: Side strakes within an eighth of the frame span of the hopper's top are at least D/DH.
       scope: {any: [notations has BC-A, notations has BC-B]}
@@ -255,11 +265,13 @@ amendments:
       title: BC-A ship with {No MP}
       summary: As 2.1.2, but a loaded hold needs cargo above the heavy ballast draught.
       cites: [Ch 4 App 1 2.1.2]
+      overrides: [Ch 4 App 1 2.1.2]
     Ch 4 App 1 2.1.4: {title: BC-B and BC-C ships, scope: {any: [notations has BC-B, notations has BC-C]}}
     Ch 4 App 1 2.1.5:
       title: BC-B and BC-C ships with {No MP}
       summary: The maximum is that of 2.1.4, and a hold needs cargo above the heavy ballast draught.
       cites: [Ch 4 App 1 2.1.4, Ch 4 App 1 Fig 2]
+      overrides: [Ch 4 App 1 2.1.4]
     Ch 4 App 1 Fig 2:
       summary: Sample curves for one hold of a BC-B or BC-C ship.
       scope: {any: [notations has BC-B, notations has BC-C]}
@@ -309,7 +321,7 @@ amendments:
     Ch 3 Sec 1 Table 4-1:
       title: Material classes and grades for ships in general
       summary: Material class of secondary, primary and special members, by position along the ship.
-    Ch 3 Sec 1 Table 4-1 Note 1: A single class III strake amidships is 800 + 5 L mm wide, or 1800 mm if that is less.
+    Ch 3 Sec 1 Table 4-1 Note 1: A single class III strake amidships is at least 800 + 5 L mm wide, or 1800 mm if that is less.
     Ch 3 Sec 1 Table 4-1 Note 2:
       summary: The row for coaming end brackets goes with long coamings only.
       provided: [The longitudinal hatch coaming is longer than 0.15 of the ship's length.]
@@ -320,7 +332,7 @@ amendments:
     Ch 3 Sec 1 Table 4-3:
       summary: Over 250 m, sheer strake and stringer amidships are at least E/EH, and the bilge strake D/DH.
       scope: length > 250
-    Ch 3 Sec 1 Table 4-3 Note 1: A single class III strake amidships is 800 + 5 L mm wide, or 1800 mm if that is less.
+    Ch 3 Sec 1 Table 4-3 Note 1: A single class III strake amidships is at least 800 + 5 L mm wide, or 1800 mm if that is less.
     Ch 3 Sec 1 Table 4-4:
       summary: On BC-A and BC-B ships, the lower brackets of side frames and the shell beside them are at least D/DH.
       scope: {any: [notations has BC-A, notations has BC-B]}
@@ -458,6 +470,7 @@ amendments:
       scope: [notations has BC-A, notations has No MP]
       provided: [The ship has block loading.]
       cites: [Ch 4 App 1 3.1.2 bis]
+      readings: ["Rule No.52 prints the sum of the block masses as a second formula, which is read as a cap on the first."]
     Ch 4 App 1 3.2.4:
       title: Ships without block loading, with {No MP}
       summary: A further harbour maximum, the two full masses from 0.67 T_S up.
@@ -479,6 +492,7 @@ amendments:
     Ch 11 Sec 1 1.2.1:
       summary: A cold-formed corrugated bulkhead has an inside radius of at least 2t, and formed parts are checked for cracks.
       symbols: [{symbol: t, meaning: as-built thickness, unit: mm}]
+      readings: ["Old and new radius run together in Rule No.52. The new one is read as 2t, and as for corrugated bulkheads alone."]
     Ch 11 Sec 1 Table 1: Misalignment is limited to 0.15t or 0.2t, and 4.0 mm, at butts, and to a third or half of t_1 at fillet welds.
     Ch 11 Sec 2 Table 1 Note 1:
       summary: t is the thickness of the abutting plate; at a cross joint, of the thinner of it and the through plate.
