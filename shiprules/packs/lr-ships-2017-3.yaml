@@ -28,7 +28,10 @@ amendments:
   readings:
   - Notice No.3 does not say which ships its date binds, so the date of contract is assumed.
   changes:
-  - {amended: 9.2.2, whole: true, line: 42}
+  - amended: 9.2.2
+    whole: true
+    line: 42
+    details: [{added: 9.2.2(a)}, {added: 9.2.2(b)}]
   - {added: 9.2.3, line: 47}
   - {added: 9.2.4, line: 49}
   - {renumbered: 9.2.3, to: 9.2.5, line: 51}
@@ -104,7 +107,9 @@ amendments:
     9.4.3: Not reprinted in the notice, which only moves it.
     9.4.4: Not reprinted in the notice, which only moves it.
     9.4.5: The tanks chosen for structural tests load every typical member in tension and compression; boundaries are tested from one side at least.
-    9.4.6: Spaces other than tanks may have a leak test and inspection alone, but not ballast holds, chain lockers or holds ballasted in port.
+    9.4.6:
+      summary: Spaces other than tanks may have a leak test and inspection alone, but not ballast holds, chain lockers or holds ballasted in port.
+      overrides: [Table 1.9.1]
     "9.6": {title: Leak test procedures}
     9.6.2: Not reprinted in the notice; Table 1.9.1 cites it for hose tests.
     "9.7": {title: Definitions and details of tests}
@@ -125,14 +130,19 @@ amendments:
       provided: [The test is shown to be impracticable.]
     Table 1.9.1 Note 11: {cites: [9.6.7, 9.6.8, SOLAS II-1/11]}
     "9.4": {title: Structural test procedures}
-    9.4.3: Of like tanks, one gets a structural test and the rest an air test, except tankers' cargo boundaries and tanks for segregated or polluting cargo.
+    9.4.3:
+      summary: Of like tanks, one gets a structural test and the rest an air test, except tankers' cargo boundaries and tanks for segregated or polluting cargo.
+      provided: ["The Surveyor finds the tanks alike in design, layout and workmanship."]
+      overrides: [Table 1.9.1]
     9.4.4:
       summary: Later ships of a series need a structural test of only one tank of each type, with the same exceptions for cargo boundaries.
       provided: [An earlier ship of the series from the same yard passed the test.]
+      overrides: [Table 1.9.1]
     9.4.5:
       summary: After a gap of two years the series relaxation needs unbroken yard standards and more NDT.
       provided: [The ship is a sister built at least two years after the last delivery.]
       cites: [9.4.4]
+      overrides: [9.4.4]
     9.4.6:
       summary: The first tank's test may show that exempted tanks need one too.
       cites: [9.4.3, 9.4.4]
@@ -151,6 +161,7 @@ amendments:
       summary: SOLAS ships with an exemption or equivalence are tested under 9.5.
       scope: [solas = true, solas_test_exemption = true]
       cites: [9.2.2(a), 9.2.2(b), "9.5"]
+      overrides: [9.2.2]
     9.2.4: {summary: Ships outside SOLAS are tested under 9.5., scope: solas = false, cites: ["9.5"]}
     Table 1.9.1: The kind of test and the test head for each tank and boundary; fore peak voids get a leak test alone.
     Table 1.9.1 Note 5: {cites: [9.6.2, 9.7.3]}
@@ -168,8 +179,9 @@ amendments:
     Table 1.9.1 Note 13:
       printed_as: Table 1.9.1 Note 14
       summary: Independent tanks get a hydrostatic test unless a prototype has proved them, and a leak test on board.
-    # 9.4 has no scope: 9.5.1 sends the other ships to it as well.
-    "9.4": {title: Structural test procedures for SOLAS ships}
+    "9.4":
+      title: Structural test procedures for SOLAS ships
+      readings: ["The heading of 9.4 names SOLAS ships, but 9.5.1 sends all others to it as well, so it is read as for every ship."]
     9.4.1:
       summary: Tanks for liquids get the tabled leak and strength tests where they belong to the subdivision.
       provided: [The tank is part of the watertight subdivision.]
@@ -192,11 +204,11 @@ amendments:
     9.5.2:
       summary: Of like tanks, one gets a structural test and the rest an air test, except tankers' cargo boundaries and tanks for segregated or polluting cargo.
       provided: ["The Surveyor finds the tanks alike in design, layout and workmanship."]
-      overrides: [9.4.1]
+      overrides: [9.4.1, Table 1.9.1]
     9.5.3:
       summary: Later ships of a series need a structural test of only one tank of each type, with the same exceptions for cargo boundaries.
       provided: [An earlier ship of the series from the same yard passed the test.]
-      overrides: [9.4.1]
+      overrides: [9.4.1, Table 1.9.1]
     9.5.4:
       summary: After a gap of two years the series relaxation is judged case by case, given unbroken yard standards and NDT.
       provided: [The ship is a sister built at least two years after the last delivery.]
@@ -246,6 +258,7 @@ amendments:
       cites: [1.2.4, 1.2.5]
   old:
     1.2.5: Terms for the strongest steels on container ships; the notice does not show what they were.
+    Table 2.1.1 Note 3: {printed_as: Table 2.1.1 Note 4}
   new:
     Table 2.1.1 Note 3:
       summary: With a fatigue assessment, any ship may use 0.66 for the 390 grade.
@@ -277,6 +290,7 @@ amendments:
       scope: length > 65
       scope_source: The limit in 6.2.1 is read as the scope of the whole Section.
       based_on: [IACS UR S11]
+      provided: ["No rules for the ship's type, such as the Common Structural Rules, take its place. Those are not on record."]
     "6.1": {title: Symbols}
     6.1.1:
       summary: The symbols of this Section.
@@ -321,6 +335,7 @@ amendments:
     6.4.1:
       summary: The design force at a section is the extreme of all loading conditions, and stays within the permissible force.
       cites: [5.3.3]
+      readings: ["Notice No.3 has lost the bar over the second Q_s, which is read as the permissible force."]
     6.4.2: Loads count as positive downwards and are summed from aft.
     6.4.3:
       summary: Shear forces are corrected at transverse bulkheads, by calculation or with the bulkhead factor F.
@@ -399,6 +414,7 @@ amendments:
     "6.4": {title: Lifting appliances}
     6.4.1:
       summary: Classed lifting appliances earn the notations of Table 9.6.1, for as long as they pass their surveys.
+      provided: [The lifting appliance is classed.]
       cites: [Table 9.6.1]
     Table 9.6.1:
       title: Special features class notations associated with lifting appliances
@@ -440,8 +456,8 @@ amendments:
       title: Mooring of ships at single point moorings
       provided: [The ship is fitted out to lie at single point moorings.]
     "9.2": {title: Arrangements}
-    9.2.3: {title: Bow chain stoppers, excerpt: true}
-    9.2.4: {title: Smit-Type Brackets, excerpt: true}
+    9.2.3: {title: Bow chain stoppers, excerpt: true, provided: [Bow chain stoppers are fitted.]}
+    9.2.4: {title: Smit-Type Brackets, excerpt: true, provided: [Smit-Type Brackets are fitted.]}
     9.2.5:
       cites: [Table 13.9.2]
       symbols: [{symbol: SWL, meaning: safe working load}]
@@ -504,20 +520,22 @@ amendments:
         any:
         - ship_type in PASSENGER_SHIP, RO_RO_CARGO
         - [ship_type = OTHER, {unknown: "The Chapter also covers passenger yachts and vehicle carriers, which have no ship type of their own here."}]
+      provided: [The ship is seagoing.]
     Sec 1: {title: General}
     "1.1": {title: Application}
     "1.3": {title: Class notations}
   old:
     1.1.1: The Chapter covers seagoing ro-ro cargo ships, and passenger ships and yachts, in six defined kinds.
     1.1.1(a):
-      summary: Defines the passenger ferry.
-      scope: ship_type = PASSENGER_SHIP
+      summary: Defines the passenger ferry, with no least number of passengers.
+      scope: ship_type in PASSENGER_SHIP, OTHER
       defines:
       - term: passenger ferry
         summary: A ship built to carry passengers on a timetable between set ports, in reasonable weather.
     1.1.1(b):
-      summary: Defines the passenger/vehicle ferry.
-      scope: ship_type = PASSENGER_SHIP
+      summary: Defines the passenger/vehicle ferry, with no least number of passengers.
+      provided: [The ship carries passengers as well as vehicles.]
+      readings: ["Notice No.3 prints only \"passenger/vehicle\", which is read as the passenger/vehicle ferry of 1.3.1."]
       defines:
       - term: passenger/vehicle ferry
         summary: A ship built to carry passengers and vehicles on a timetable between set ports, in reasonable weather.
