@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from enum import StrEnum
+from functools import cache
 from typing import NamedTuple
 
 
@@ -122,10 +123,15 @@ class Citation:
         return hash(self.key)
 
     def __str__(self) -> str:
-        # The publishers' grammars are built on this module, so they cannot be imported above.
-        from shiprules.citations.publishers import print_citation
-
-        return print_citation(self)
+        return _printer()(self)
 
     def __repr__(self) -> str:
         return f"Citation({self.key!r})"
+
+
+@cache
+def _printer() -> Callable[[Citation], str]:
+    # The publishers' grammars are built on this module, so they cannot be imported above.
+    from shiprules.citations.publishers import print_citation
+
+    return print_citation

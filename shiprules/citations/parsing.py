@@ -1,23 +1,26 @@
 """Reads text that is known to be a citation, or a list of them."""
 
 import re
+from functools import lru_cache
 
 from shiprules.citations.citation import Citation
 from shiprules.citations.expanding import build_members, inner_members
 from shiprules.citations.mention import Mention
 from shiprules.citations.phrases import Member, PhraseReader
 from shiprules.citations.publishers import grammars_for
-from shiprules.citations.terms import plain
+from shiprules.citations.terms import DOTTED, WHOLE, plain
 from shiprules.errors import CitationError
 
 _LONGEST = 20_000
+_LONGEST_PLACE = 60
+_NUMBER = re.compile(rf"({WHOLE}{DOTTED}{{1,3}}(?:-{WHOLE})?)((?:\((?:[1-9]\d?|[a-z])\)){{0,4}})", re.ASCII)
 _EDGES = re.compile(r"^[\s\"']*(?:[Tt]he )?")
 _ADVICE = "Write it as in 'NK Rules Pt Q 19.1.5-3(1)', 'LR Ships Pt 3 Ch 1 9.6.2' or 'IACS UR S21'."
 
 
 def parse_citation(text: str, context: Citation | None = None) -> Citation:
     """A relative citation takes the rest from `context`."""
-    return parse_mention(text, context).citation
+    return _plain_number(text, context) or _one(text, context).citation
 
 
 def parse_citations(text: str, context: Citation | None = None) -> list[Citation]:
@@ -27,6 +30,38 @@ def parse_citations(text: str, context: Citation | None = None) -> list[Citation
 
 def parse_mention(text: str, context: Citation | None = None) -> Mention:
     """One citation, with the heading that it quotes."""
+    citation = _plain_number(text, context)
+    return Mention(0, len(text), citation) if citation else _one(text, context)
+
+
+def _plain_number(text: str, context: Citation | None) -> Citation | None:
+    """Most citations are a place and a number. The grammar reads each place once; this saves it the rest."""
+    place, _, number = text.rpartition(" ")
+    if len(place) > _LONGEST_PLACE or not (found := _NUMBER.fullmatch(number)):
+        return None
+    stem = _stem(place, context and context.key, "-" in number)
+    if stem is None:
+        return None
+    steps = found[1].replace(".", "|n:").replace("-", "|sub:") + found[2].replace("(", "|i:").replace(")", "")
+    return Citation(f"{stem}{steps}|")
+
+
+@lru_cache(maxsize=4096)
+def _stem(place: str, context: str | None, subparagraph: bool) -> str | None:
+    """The key up to the number's first label, if that is the same whatever the number."""
+    stems = set()
+    for label in "12":
+        number, steps = f"{label}.{label}", f"{label}|n:{label}|"
+        try:
+            trial = _one(f"{place} {number}{'-1' * subparagraph}", Citation(context) if context else None)
+        except CitationError:
+            return None
+        stem, found, rest = trial.citation.key.rpartition(steps + "sub:1|" * subparagraph)
+        stems.add(stem if found and not rest and not trial.heading else None)
+    return stems.pop() if len(stems) == 1 else None
+
+
+def _one(text: str, context: Citation | None) -> Mention:
     mentions = _read(text, context)
     if len(mentions) > 1:
         raise CitationError(f"{_shown(text)} names {len(mentions)} provisions. Give one at a time.")

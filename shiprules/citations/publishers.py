@@ -1,5 +1,6 @@
 """The grammars. A new publisher adds its own here, and its books to `Book`."""
 
+import re
 from functools import lru_cache
 
 from shiprules.citations.citation import Citation
@@ -10,6 +11,7 @@ from shiprules.citations.lloyds import LloydsRegister
 from shiprules.citations.solas import Solas
 
 GRAMMARS: tuple[Grammar, ...] = (ClassNk(), LloydsRegister(), Iacs(), Solas())
+_PLAIN_NUMBERING = re.compile(r"\d+\|(?:n:\d+\|)*(?:sub:\d+\|)?")
 _BY_BOOK = {book: grammar for grammar in GRAMMARS for book in grammar.books}
 
 
@@ -29,7 +31,11 @@ def society_of(citation: Citation) -> str | None:
 
 
 def print_citation(citation: Citation) -> str:
-    return _printed(citation.key)
+    place, _, numbering = citation.key.partition("|n:")
+    if not _PLAIN_NUMBERING.fullmatch(numbering):
+        return _printed(citation.key)
+    # Every publisher runs the numbers within one place together in the same way.
+    return _printed(f"{place}|n:1|")[:-1] + numbering[:-1].replace("|n:", ".").replace("|sub:", "-")
 
 
 @lru_cache(maxsize=1 << 14)

@@ -2,17 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 from shiprules.citations import Citation, natural_key
 from shiprules.ontology.model import BASE, AmendmentNode, Fate, Identity, ProvisionNode, Step
 from shiprules.ontology.numbering import Numbering
 
 
-@dataclass(frozen=True, slots=True)
-class Holding:
+class Holding(NamedTuple):
     """A provision, and the first epoch of a stretch in which it bore some number."""
 
     provision: ProvisionNode
@@ -41,6 +40,9 @@ class PartGraph:
 
     def holder(self, citation: Citation, epoch: int) -> ProvisionNode | None:
         """What bears this number: on record, or carried along by a move or deletion of an ancestor."""
+        for first, last, provision in self._holdings.get(citation.key, ()):
+            if first <= epoch <= last:
+                return provision
         provision = self.provision(self.numbering.identity(citation.key, epoch))
         return provision if provision.on_record or _is_traceable(provision) else None
 
@@ -56,6 +58,25 @@ class PartGraph:
     def public_id(self, identity: Identity) -> str:
         first = str(Citation(identity.key))
         return first if identity.step == BASE else f"{first}@{self.amendment(identity.step).id}"
+
+    @cached_property
+    def _holdings(self) -> dict[str, list[tuple[int, int, ProvisionNode]]]:
+        """For each number, the first and last epoch of each stretch in which a provision on record bore it."""
+        index = defaultdict(list)
+        for provision in self.provisions.values():
+            versions, last = (
+                provision.versions,
+                provision.ending.step if provision.ending else len(self.steps),
+            )
+            for version in reversed(versions):
+                index[version.citation.key].append((version.step + 1, last, provision))
+                last = version.step
+        return dict(index)
+
+    @cached_property
+    def last_doubt(self) -> int:
+        """The last step before which some provision's state is not on record."""
+        return max((provision.known_from for provision in self.provisions.values()), default=BASE)
 
     @cached_property
     def steps_by_amendment(self) -> dict[str, int]:

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from shiprules.citations import Citation
@@ -53,6 +54,11 @@ class AmendmentNode:
 
     def all_edits(self) -> Iterator[Edit]:
         return (detail for edit in self.edits for detail in edit.with_details())
+
+    @cached_property
+    def read_edits(self) -> tuple[Edit, ...]:
+        """The few that rest on a reading."""
+        return tuple(edit for edit in self.all_edits() if edit.reading)
 
 
 class Origin(StrEnum):

@@ -28,6 +28,10 @@ class Numbering:
             ):
                 for key in keys:
                     index[key].append(step)
+        self._inherited = {
+            key: sorted({step for ancestor in lineage(key) for step in self._renumbering.get(ancestor, ())})
+            for key in self._renumbering
+        }
 
     def epoch_on(self, day: date) -> int:
         """The effective date belongs to the new version."""
@@ -35,8 +39,10 @@ class Numbering:
 
     def renumbering_steps(self, key: str) -> list[int]:
         """The steps that may give this number another holder."""
-        index = self._renumbering
-        return sorted({step for ancestor in lineage(key) if ancestor in index for step in index[ancestor]})
+        for ancestor in lineage(key):
+            if ancestor in self._inherited:
+                return self._inherited[ancestor]
+        return []
 
     def step_after(self, key: str, epoch: int) -> int | None:
         steps = self.renumbering_steps(key)

@@ -13,7 +13,8 @@ from shiprules.ontology.records import ChangeKind
 @lru_cache(maxsize=1 << 14)
 def lineage(key: str) -> tuple[str, ...]:
     """A citation's key, then those of its ancestors."""
-    return tuple(citation.key for citation in Citation(key).lineage())
+    above = key[: key.rindex("|", 0, -1) + 1]
+    return (key, *lineage(above)) if ":" in above else (key,)
 
 
 class Passage(NamedTuple):

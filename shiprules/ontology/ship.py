@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, fields
 from datetime import date
 from enum import StrEnum
+from functools import cache
 from typing import Any, TypeVar
 
 from shiprules.dates import read_date
@@ -165,14 +166,20 @@ def has_notation(notations: Iterable[str], wanted: str) -> bool:
     return False
 
 
+@cache
+def _spellings(model: type[Any]) -> dict[str, str]:
+    return {spelling: field.name for field in fields(model) for spelling in (field.name, squash(field.name))}
+
+
 def _by_field(given: object, model: type[Any], what: str) -> dict[str, Any]:
     if not isinstance(given, Mapping):
         raise InvalidInputError(f"A {what} is a set of names and values, not {given!r}.")
-    names = {squash(field.name): field.name for field in fields(model)}
+    names = _spellings(model)
     values = {}
     for key, value in given.items():
-        if (name := names.get(squash(key))) is None:
-            hint = suggestion(str(key), names.values()) or f" The fields are {', '.join(names.values())}."
+        if (name := names.get(key) or names.get(squash(key))) is None:
+            known = [field.name for field in fields(model)]
+            hint = suggestion(str(key), known) or f" The fields are {', '.join(known)}."
             raise InvalidInputError(f"A {what} has no field {key!r}.{hint}")
         if name in values:
             raise InvalidInputError(f"The {what}'s {name} is given twice.")
@@ -183,6 +190,8 @@ def _by_field(given: object, model: type[Any], what: str) -> dict[str, Any]:
 def _read_choice(choices: type[Choice], value: object, name: str) -> Choice:
     if isinstance(value, choices):
         return value
+    if isinstance(value, str) and value in choices.__members__:
+        return choices[value]
     word = _OTHER_NAMES.get(squash(value), squash(value))
     for choice in choices:
         if squash(choice) == word:

@@ -43,7 +43,9 @@ def scope_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
     ):
         part = str(judge.graph.part)
         yield Reason(f"{_SCOPE[met]} {part}: {explain(society, ship)}.", part)
-    for each in reversed(list(view.lineage(provision))):
+    for each in reversed(view.lineage(provision)):
+        if not each.scopes and not view.wording(each).provided:
+            continue
         met, number = judge.own_scope(each).value, str(view.version(each).citation)
         if overall is False and met is not False:
             continue
@@ -68,8 +70,8 @@ _SCOPE = {True: "Within the scope of", False: "Outside the scope of", None: "Und
 def readings(view: View, provision: ProvisionNode) -> Iterator[Reason]:
     """Readings of damaged text and outside facts, on the provision or an ancestor."""
     for each in view.lineage(provision):
-        number = str(view.version(each).citation)
-        yield from (Reason(text, number) for text in view.wording(each).readings)
+        for text in view.wording(each).readings:
+            yield Reason(text, str(view.version(each).citation))
 
 
 def _scope_cautions(view: View, provision: ProvisionNode) -> Iterator[str]:
@@ -131,13 +133,15 @@ def _effect(judge: Judge, provision: ProvisionNode, step: int) -> str:
 
 
 def _change_readings(judge: Judge, provision: ProvisionNode, step: int) -> Iterator[str]:
+    if not judge.graph.amendment(step).read_edits:
+        return
     old = provision.version_at(step).citation if step > provision.identity.step else None
     new = (
         None
         if provision.ending and provision.ending.step == step
         else provision.version_at(step + 1).citation
     )
-    for edit in judge.graph.amendment(step).all_edits():
+    for edit in judge.graph.amendment(step).read_edits:
         if edit.reading:
             number = new if edit.kind in (ChangeKind.ADDED, ChangeKind.AMENDED) else old
             if number and edit.citation.contains(number):

@@ -42,6 +42,8 @@ class Judge:
         self.graph, self.ship = graph, ship
         self.view = ShipView(graph, ship)
         self._own_scopes: dict[Identity, Decision] = {}
+        self._states: dict[ProvisionNode, State] = {}
+        self._society = decide(society_scope(graph.part), ship)
 
     def judge(self, provision: ProvisionNode) -> Judgement:
         state = self.state(provision)
@@ -56,6 +58,11 @@ class Judge:
 
     def state(self, provision: ProvisionNode) -> State:
         """What the ship's dates select, whatever the scope says."""
+        if provision not in self._states:
+            self._states[provision] = self._state(provision)
+        return self._states[provision]
+
+    def _state(self, provision: ProvisionNode) -> State:
         view, beginning, ending = self.view, provision.beginning, provision.ending
         if contested := self._contested(provision):
             return contested
@@ -96,7 +103,7 @@ class Judge:
     def scope(self, provision: ProvisionNode) -> Decision:
         """Its own scope, that of its ancestors, and the society whose book it is."""
         decisions = [self.own_scope(ancestor) for ancestor in self.view.lineage(provision) if ancestor.scopes]
-        decisions.append(decide(society_scope(self.graph.part), self.ship))
+        decisions.append(self._society)
         if any(decision.value is False for decision in decisions):
             return FALSE
         if all(decision.value for decision in decisions):

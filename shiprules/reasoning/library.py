@@ -2,6 +2,7 @@
 
 from shiprules.citations import Citation
 from shiprules.ontology.graph import PartGraph
+from shiprules.ontology.shift import lineage
 from shiprules.store.reader import Reader
 
 
@@ -9,8 +10,11 @@ class Library:
     def __init__(self, reader: Reader) -> None:
         self.reader = reader
         self.revision = reader.revision
+        self._graphs: dict[str, PartGraph] = {}
 
     def graph(self, citation: Citation) -> PartGraph:
         """The graph of the citation's Part; an empty one where nothing of it is on record."""
-        part = citation.part
-        return self.reader.graph(part) or PartGraph(part, (), ())
+        key = lineage(citation.key)[-1]
+        if (graph := self._graphs.get(key)) is None:
+            graph = self._graphs[key] = self.reader.graph(Citation(key)) or PartGraph(Citation(key), (), ())
+        return graph

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from shiprules.citations import Citation
 from shiprules.errors import NotOnRecordError, suggestion
 from shiprules.ontology.conditions import ALWAYS, Condition
 from shiprules.ontology.deciding import unread
@@ -48,7 +49,7 @@ def present_change(amendment: AmendmentNode, edit: Edit) -> Change:
         amendment_id=amendment.id,
         effective_on=amendment.effective_on,
         reading=edit.reading,
-        details=tuple(present_change(amendment, detail) for detail in edit.details),
+        details=tuple(present_change(amendment, detail) for detail in edit.details) if edit.details else (),
     )
 
 
@@ -63,11 +64,16 @@ def ships_in_words(condition: Condition) -> str:
 
 def extent_of_record(graph: PartGraph) -> Reason:
     """Every answer ends with this, since later notices may exist."""
-    if graph.latest_notice:
+    return _extent(graph.part.key, graph.latest_notice)
+
+
+@lru_cache(maxsize=2048)
+def _extent(part: str, latest_notice: str | None) -> Reason:
+    if latest_notice:
         return Reason(
-            f"The newest notice on record for {graph.part} is {graph.latest_notice}; later ones may exist."
+            f"The newest notice on record for {Citation(part)} is {latest_notice}; later ones may exist."
         )
-    return Reason(f"No notice is on record for {graph.part}.")
+    return Reason(f"No notice is on record for {Citation(part)}.")
 
 
 def conflict_in_words(graph: PartGraph, step: int, rival: int) -> str:

@@ -62,8 +62,10 @@ def present_version(view: View, provision: ProvisionNode) -> Version:
 
 
 def _superseded_at(provision: ProvisionNode, version: VersionNode) -> int | None:
-    later = (each.step for each in provision.versions if each.step > version.step)
-    return next(later, provision.ending.step if provision.ending else None)
+    for each in provision.versions:
+        if each.step > version.step:
+            return each.step
+    return provision.ending.step if provision.ending else None
 
 
 @dataclass

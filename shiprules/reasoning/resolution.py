@@ -70,6 +70,9 @@ def matching_heading(graph: PartGraph, holdings: list[Holding], quoted: Mention 
     return [holding for holding in holdings if longest and matched(holding) == longest]
 
 
+_SAME_NUMBER = Reason(
+    "No notice on record changes this number between the two dates. Its wording may have changed."
+)
 _HEADING_DISAGREES = (
     "The heading that it quotes belonged to this number at another time than when it was written."
 )
@@ -99,6 +102,17 @@ def _answer(
     graph = library.graph(citation)
     trails = [trail for holding in holdings for trail in follow(library, citation, holding.epoch, on)]
     status = _status(citation, trails)
+    if status is Status.UNCHANGED and not (remarks or trails[0].hops or trails[0].remarks):
+        cautions = map(Reason, _cautions(graph, holdings[0], citation))
+        return Resolution(
+            citation=(number := str(citation)),
+            status=status,
+            target=number,
+            candidates=(),
+            hops=(),
+            reasons=(_SAME_NUMBER, *cautions, extent_of_record(graph)),
+            latest_notice_id=graph.latest_notice,
+        )
     alive = [trail.citation for trail in trails if trail.status is None]
     texts = list(remarks)
     for trail in trails:
@@ -107,9 +121,7 @@ def _answer(
         texts += [text for amendment, edit in told for text in _hop_in_words(amendment, edit)]
         texts += trail.remarks
     if status is Status.UNCHANGED and not trails[0].hops:
-        texts.append(
-            "No notice on record changes this number between the two dates. Its wording may have changed."
-        )
+        texts.append(_SAME_NUMBER.text)
     if len(holdings) == 1:
         texts += _cautions(graph, holdings[0], citation)
     ambiguous = status is Status.AMBIGUOUS

@@ -1,7 +1,7 @@
 """Follows one number from one epoch of its Part to another, forwards or backwards."""
 
-from dataclasses import dataclass, replace
 from datetime import date
+from typing import NamedTuple
 
 from shiprules.citations import Citation
 from shiprules.ontology.graph import PartGraph
@@ -16,8 +16,7 @@ from shiprules.reasoning.results import ResolutionStatus as Status
 _MAX_TRAILS = 64
 
 
-@dataclass(frozen=True, slots=True)
-class Trail:
+class Trail(NamedTuple):
     """`status` is None for as long as the provision is still there, under the number `citation`."""
 
     citation: Citation
@@ -29,10 +28,10 @@ class Trail:
     skipped: frozenset[int] = frozenset()
 
     def remark(self, text: str) -> "Trail":
-        return self if text in self.remarks else replace(self, remarks=(*self.remarks, text))
+        return self if text in self.remarks else self._replace(remarks=(*self.remarks, text))
 
     def stop(self, status: Status, why: str) -> "Trail":
-        return replace(self.remark(why), status=status)
+        return self.remark(why)._replace(status=status)
 
 
 def follow(library: Library, citation: Citation, epoch: int, on: date) -> list[Trail]:
@@ -65,6 +64,8 @@ def old_items_were_seen(graph: PartGraph, replaced: Citation, step: int) -> bool
 
 
 def _arrive(graph: PartGraph, trail: Trail, goal: int) -> Trail:
+    if goal > graph.last_doubt:
+        return trail
     provision = _provision(graph, trail)
     if provision.known_from != BASE and goal <= provision.known_from:
         amendment = graph.amendment(provision.known_from)
@@ -84,11 +85,11 @@ def _cross(library: Library, graph: PartGraph, trail: Trail, step: int, forwards
     alternatives = []
     rival = graph.numbering.rival(step, key)
     if passage.fate is not Fate.KEPT and (rival is not None or amendment.effective_on is None):
-        trail = replace(trail, doubtful=True).remark(_doubt(graph, step, rival))
+        trail = trail._replace(doubtful=True).remark(_doubt(graph, step, rival))
         if rival not in trail.skipped:
-            alternatives.append(replace(trail, epoch=beyond, skipped=trail.skipped | {step}))
+            alternatives.append(trail._replace(epoch=beyond, skipped=trail.skipped | {step}))
     if passage.fate is Fate.KEPT:
-        return [replace(trail, epoch=beyond)]
+        return [trail._replace(epoch=beyond)]
     if not passage.keys:
         return [*alternatives, _end(graph, trail, step, passage, forwards)]
     onward = [_move(library, trail, amendment, passage, Citation(each), forwards) for each in passage.keys]
@@ -107,13 +108,13 @@ def _move(
     old, new = (trail.citation, far) if forwards else (far, trail.citation)
     epoch = library.graph(far).steps_by_amendment[amendment.id] + forwards
     if old == new and passage.survives:
-        return replace(trail, epoch=epoch)
+        return trail._replace(epoch=epoch)
     edit = Edit(ChangeKind.RENUMBERED, old, new, reading=_reading(amendment, passage.cause, forwards))
-    trail = replace(trail, citation=far, epoch=epoch, hops=(*trail.hops, (amendment, edit)))
+    trail = trail._replace(citation=far, epoch=epoch, hops=(*trail.hops, (amendment, edit)))
     if len(passage.keys) == 1 and passage.exact:
         return trail
     verb = "split" if (len(passage.keys) > 1) == forwards else "merged"
-    return replace(trail, doubtful=True).remark(
+    return trail._replace(doubtful=True).remark(
         f"{amendment.id} {verb} provisions here, and does not say where each part of {Citation(passage.cause)} "
         f"{'went' if forwards else 'came from'}."
     )
@@ -135,15 +136,15 @@ def _end(graph: PartGraph, trail: Trail, step: int, passage: Passage, forwards: 
             return trail.stop(Status.NOT_ON_RECORD, f"The old content of {cause} is not on record.")
     kind = ChangeKind.DELETED if forwards else ChangeKind.ADDED
     hop = amendment, Edit(kind, number, reading=_reading(amendment, passage.cause, forwards))
-    return replace(
-        trail, status=Status.DELETED if forwards else Status.NOT_YET_ADDED, hops=(*trail.hops, hop)
+    return trail._replace(
+        status=Status.DELETED if forwards else Status.NOT_YET_ADDED, hops=(*trail.hops, hop)
     )
 
 
 def _reading(amendment: AmendmentNode, cause: str, forwards: bool) -> str | None:
-    for edit in amendment.all_edits():
+    for edit in amendment.read_edits:
         departs = edit.kind in (ChangeKind.DELETED, ChangeKind.RENUMBERED)
         named = (edit.citation if departs else None) if forwards else (edit.to if departs else edit.citation)
-        if edit.reading and named and named.key == cause:
+        if named and named.key == cause:
             return edit.reading
     return None

@@ -1,11 +1,11 @@
 """A Part as it stands on one day or for one ship: that is, under some choice of its amendments."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from shiprules.ontology.deciding import TRUE, Decision, decide
 from shiprules.ontology.graph import PartGraph
-from shiprules.ontology.model import BASE, AmendmentNode, ProvisionNode, VersionNode, Wording
+from shiprules.ontology.model import BASE, AmendmentNode, Identity, ProvisionNode, VersionNode, Wording
 from shiprules.ontology.ship import Ship
 
 Value = TypeVar("Value")
@@ -16,13 +16,22 @@ NO_WORDING = Wording()
 class View:
     def __init__(self, graph: PartGraph) -> None:
         self.graph = graph
+        self._versions: dict[ProvisionNode, VersionNode] = {}
+        self._lineages: dict[ProvisionNode, list[ProvisionNode]] = {}
 
     def takes(self, step: int) -> bool | None:
         raise NotImplementedError
 
     def version(self, provision: ProvisionNode) -> VersionNode:
         """The newest version certainly taken, or else the first."""
-        return next((v for v in reversed(provision.versions) if self.takes(v.step)), provision.versions[0])
+        versions = provision.versions
+        if len(versions) == 1:
+            return versions[0]
+        if provision not in self._versions:
+            self._versions[provision] = next(
+                (v for v in reversed(versions) if self.takes(v.step)), versions[0]
+            )
+        return self._versions[provision]
 
     def has(self, provision: ProvisionNode) -> bool:
         """It has begun and not ended. Whether that state is on record is for `knows`."""
@@ -43,34 +52,43 @@ class View:
         return provision.known_from == BASE or self.wording_step(provision) >= provision.known_from
 
     def wording_step(self, provision: ProvisionNode) -> int:
-        steps = (version.step for version in reversed(provision.versions) if version.reworded)
-        return next((step for step in steps if self.takes(step)), provision.identity.step)
+        for version in reversed(provision.versions):
+            if version.reworded and self.takes(version.step):
+                return version.step
+        return provision.identity.step
 
     def wording(self, provision: ProvisionNode) -> Wording:
         return provision.wordings.get(self.wording_step(provision), NO_WORDING)
 
     def newest(self, timeline: Mapping[int, Value]) -> Value | None:
-        return next((timeline[step] for step in sorted(timeline, reverse=True) if self.takes(step)), None)
+        for step in sorted(timeline, reverse=True):
+            if self.takes(step):
+                return timeline[step]
+        return None
 
     def parent(self, provision: ProvisionNode) -> ProvisionNode | None:
         parent = self.version(provision).parent
         return self.graph.provision(parent) if parent else None
 
-    def lineage(self, provision: ProvisionNode) -> Iterator[ProvisionNode]:
+    def lineage(self, provision: ProvisionNode) -> Sequence[ProvisionNode]:
         """The provision, then its ancestors."""
-        seen = set()
-        current: ProvisionNode | None = provision
-        # A ship that takes one of two crossing moves could otherwise lead round in a circle.
-        while current and current.identity not in seen:
-            seen.add(current.identity)
-            yield current
-            current = self.parent(current)
+        if provision not in self._lineages:
+            found: dict[Identity, ProvisionNode] = {}
+            current: ProvisionNode | None = provision
+            # A ship that takes one of two crossing moves could otherwise lead round in a circle.
+            while current and current.identity not in found:
+                found[current.identity] = current
+                current = self.parent(current)
+            self._lineages[provision] = list(found.values())
+        return self._lineages[provision]
 
     def children(self, provision: ProvisionNode, doubtful: bool = False) -> list[ProvisionNode]:
         """In reading order. `doubtful` adds those whose state in this view is not on record."""
+        if provision.identity not in self.graph.ever_within:
+            return []
         found = [
             child
-            for child in self.graph.ever_within.get(provision.identity, ())
+            for child in self.graph.ever_within[provision.identity]
             if self.has(child) and self.version(child).parent == provision.identity
             if doubtful or self.knows(child)
         ]

@@ -10,7 +10,7 @@ from shiprules.reasoning import references
 from shiprules.reasoning.applicability import applicability
 from shiprules.reasoning.correspondences import correspondences
 from shiprules.reasoning.notices import present_notice
-from shiprules.reasoning.provisions import find, present_provision, present_versions
+from shiprules.reasoning.provisions import find, present_provision, present_version, present_versions
 from shiprules.reasoning.resolution import resolve
 from shiprules.reasoning.results import (
     Applicability,
@@ -40,6 +40,12 @@ class Questions(Base):
         number, day = as_citation(citation), as_day(on)
         found = find(self.library().graph(number), number, day)
         return present_provision(*found, day) if found else None
+
+    def version(self, citation: str, on: Day = None) -> Version | None:
+        """The version in force on that date of the provision that bears this citation then."""
+        number = as_citation(citation)
+        found = find(self.library().graph(number), number, as_day(on))
+        return present_version(*found) if found else None
 
     def versions(self, citation: str, on: Day = None) -> list[Version]:
         """Every version on record of the provision that bears this citation on that date, oldest first."""

@@ -192,3 +192,5 @@ BOOKS = [
 def test_print_then_parse_is_the_identity(book, style, data):
     citation = Citation.of(book, *data.draw(PATHS[style]))
     assert parse_citation(str(citation)) == citation
+    # A list is always read by the grammar itself, without the short cut for plain numbers.
+    assert parse_citations(str(citation)) == [citation]

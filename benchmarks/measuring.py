@@ -1,0 +1,55 @@
+"""Times two ways of doing the same work in one run, after checking that they agree."""
+
+import gc
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import median
+
+
+@dataclass(frozen=True)
+class Figure:
+    work: str
+    ours: str
+    against: str
+    ratio: str
+    target: str
+    met: bool | None
+
+    def row(self) -> str:
+        verdict = {True: "met", False: "**missed**", None: ""}[self.met]
+        return f"| {self.work} | {self.ours} | {self.against} | {self.ratio} | {self.target} | {verdict} |"
+
+
+def seconds(work: Callable[[], object]) -> float:
+    gc.collect()
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def in_turn(*works: Callable[[int], object], rounds: int = 5) -> list[float]:
+    """Median times. The works take turns, so that a busy moment hits all alike; each is told its round."""
+    times = [[seconds(lambda work=work, n=n: work(n)) for work in works] for n in range(rounds)]
+    return [median(each) for each in zip(*times, strict=True)]
+
+
+def shown(duration: float) -> str:
+    scale, unit = next(pair for pair in ((1, "s"), (1e-3, "ms"), (0, "µs")) if duration >= pair[0])
+    return f"{duration / (scale or 1e-6):.3g} {unit}"
+
+
+def faster(work: str, ours: float, peer: str, theirs: float, target: float | None) -> Figure:
+    ratio, wanted = theirs / ours, f"{target:g}× faster" if target else ""
+    met = ratio >= target if target else None
+    return Figure(work, shown(ours), f"{peer}: {shown(theirs)}", f"{ratio:.1f}× as fast", wanted, met)
+
+
+def within(work: str, ours: float, base: str, theirs: float, target: float) -> Figure:
+    ratio = ours / theirs
+    return Figure(work, shown(ours), f"{base}: {shown(theirs)}", f"{ratio:.2f}× the time", f"within {target:g}×", ratio <= target)
+
+
+def require(agreed: bool, what: str) -> None:
+    if not agreed:
+        raise SystemExit(f"The results differ, so there is no figure: {what}")

@@ -1,0 +1,41 @@
+"""The large and the small store that the benchmarks share."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from benchmarks.made_up import MadeUpRules
+from benchmarks.measuring import seconds
+from shiprules import Rulebook
+
+
+@dataclass
+class Built:
+    rules: MadeUpRules
+    path: Path
+    load_seconds: float
+
+
+class Stores:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    @cached_property
+    def large(self) -> Built:
+        return self._build("large", parts=40)
+
+    @cached_property
+    def small(self) -> Built:
+        return self._build("small", parts=4)
+
+    @cached_property
+    def builtin(self) -> Rulebook:
+        return Rulebook(self.folder / "builtin.db")
+
+    def _build(self, name: str, parts: int) -> Built:
+        # Opened first, so that neither load pays for the imports.
+        self.builtin.notices()
+        rules, path = MadeUpRules(parts), self.folder / f"{name}.db"
+        files = rules.write(self.folder / name)
+        with Rulebook(path, builtin=False) as rulebook:
+            return Built(rules, path, seconds(lambda: rulebook.load(files)))
