@@ -80,7 +80,7 @@ amendments:
       provided: [The double bottom has wells other than for hold drainage.]
       cites: [Ch 6]
     6.1.7-3:
-      summary: A well's bottom stays 0.5 m above the keel line, except at the end of the shaft tunnel.
+      summary: Wells stop 0.5 m short of the keel line; the shaft tunnel's well is exempt.
       cites: [6.1.7-1, 6.1.7-2, NK Rules Pt A 2.1.47]
   new:
     6.1.3-2: {summary: "Holds may drain into small wells in the double bottom, no deeper than needed.", cites: [6.1.3-1]}
