@@ -64,7 +64,8 @@ def figure_of(
     except InvalidInputError as error:
         return Figure(None, [], str(error))
     plots = plots_of(sweep, case)
-    if not (span.over or any(curve.output.kind == "NUMBER" for plot in plots for curve in plot.curves)):
+    drawn = (set(sweep.series(curve.output.name)) - {None} for plot in plots for curve in plot.curves)
+    if not span.over and all(len(values) < 2 for values in drawn):
         return None
     return Figure(sweep, plots, None if plots else f"No number varies with {over.name} in that range.")
 

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from shiprules.reasoning.results import ResolutionStatus
 from shiprules.rulebook import Rulebook
 from shiprules.web.addresses import Addresses
+from shiprules.web.redlines import with_breaks
 from shiprules.web.words import in_words, subscripted
 
 Span = tuple[int, int, Markup]
@@ -38,7 +39,7 @@ class Linker:
 
     def wording(self, text: str, place: str, written_on: date, on: date, is_summary: bool) -> Markup:
         """For words that stand in the provision `place`. A publisher's own are shown letter for letter."""
-        typeset = subscripted if is_summary else str
+        typeset = subscripted if is_summary else with_breaks
         spans = list(self._citations(text, place, written_on, on))
         for use in self.rulebook.find_terms(text, place, on):
             if (defined := use.definition).citation != place:

@@ -17,10 +17,14 @@ def marked_up(runs: Iterable[Run], fold: bool = False) -> Markup:
     return Markup().join(_run(run, fold) for run in runs)
 
 
+def with_breaks(text: str) -> Markup:
+    return _BREAK.join(text.split("\n"))
+
+
 def _run(run: Run, fold: bool) -> Markup:
     if run.mark is not Mark.KEPT:
         words = run.text.lstrip(" ")
-        return _TAGS[run.mark].format(run.text.removesuffix(words), _BREAK.join(words.split("\n")))
+        return _TAGS[run.mark].format(run.text.removesuffix(words), with_breaks(words))
     lines = run.text.split("\n")
     head, middle, tail = (
         lines[:_CONTEXT_LINES],

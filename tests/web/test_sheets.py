@@ -49,6 +49,7 @@ def test_a_ship_outside_the_scope_gets_no_figure(site):
 def test_curves_are_plotted_unasked_and_others_on_request(site):
     for name in ("lr-wave-shear-force", "csr-hold-mass"):
         assert 'class="plot"' in site.get(example_of(site, name)).text
+    assert 'class="plot"' not in site.get(example_of(site, "csr-material-grade")).text
     example = example_of(site, "barge-mooring-lines")
     assert 'class="plot"' not in site.get(example).text
     assert 'class="plot"' in site.get(f"{example}&over=equipment_number").text
