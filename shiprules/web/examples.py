@@ -50,7 +50,7 @@ _SHIPS: tuple[dict[str, object], ...] = (
 QUESTIONS = (
     "Mooring lines for a barge contracted in June 2018",
     "LR Pt 3, Ch 1, 9.5.2",
-    "Double bottom height",
+    "Double bottom",
     "Table Q19.1",
 )
 SPECIFICATION = {

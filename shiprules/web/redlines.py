@@ -7,7 +7,7 @@ from markupsafe import Markup
 from shiprules.reasoning.history import Mark, Run
 
 _BREAK = Markup('<span class="break">\n</span>')
-_FOLD = Markup('{}<details class="fold"><summary>{} unchanged lines</summary>{}</details>{}')
+_FOLD = Markup('{}<details class="fold"><summary>{} lines with no change marked</summary>{}</details>{}')
 _TAGS = {Mark.DELETED: Markup("{}<del>{}</del>"), Mark.INSERTED: Markup("{}<ins>{}</ins>")}
 _CONTEXT_LINES = 2
 
