@@ -25,6 +25,7 @@ _SHIPS: tuple[dict[str, object], ...] = (
         "length": 180,
         "gross_tonnage": 24000,
         "notations": "BC-A, GRAB[20]",
+        "international_voyages": True,
         "service": "unrestricted",
         "polar_class": "none",
     },
