@@ -4,7 +4,7 @@ BIN := .venv/bin
 DEMO := $(BIN)/shiprules
 DEMO_STORE := --db build/demo.db
 
-.PHONY: audits schema stored-format demo run test lint wheel-check setup
+.PHONY: bench audits schema stored-format demo run test lint wheel-check setup
 
 demo: .venv/.runtime
 	@echo; echo "== Which mooring rule applies to the example barge?"
@@ -27,6 +27,10 @@ lint: setup
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict shiprules
 	$(BIN)/lint-imports
+
+bench: setup
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[bench]"
+	$(BIN)/python -m benchmarks $(ONLY)
 
 wheel-check: setup
 	$(BIN)/python .ci/check_wheel.py

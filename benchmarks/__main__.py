@@ -15,7 +15,9 @@ GROUPS = ("scaling", "lookups", "serving", "calculating", "reading")
 def main() -> None:
     if unknown := set(sys.argv[1:]) - set(GROUPS):
         raise SystemExit(f"No benchmark is named {min(unknown)}. They are: {', '.join(GROUPS)}.")
-    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    print(
+        f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n"
+    )
     print("| Work | shiprules | Against | Ratio | Target | |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         stores = Stores(Path(folder))

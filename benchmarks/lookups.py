@@ -16,13 +16,15 @@ _PREFIXES = "PREFIX sr: <urn:shiprules:vocabulary#> PREFIX eli: <http://data.eur
 def _holds(version: str, day: str) -> str:
     return (
         f"OPTIONAL {{ ?{version} sr:validFrom ?{version}From }} OPTIONAL {{ ?{version} sr:validUntil ?{version}Until }} "
-        f"FILTER ((!BOUND(?{version}From) || ?{version}From <= ?{day}) && (!BOUND(?{version}Until) || ?{day} < ?{version}Until))"
+        f"FILTER (!BOUND(?{version}From) || ?{version}From <= ?{day}) "
+        f"FILTER (!BOUND(?{version}Until) || ?{day} < ?{version}Until)"
     )
 
 
-VERSION = f"{_PREFIXES} SELECT ?answer ?cited ?written ?on {{ ?v sr:citation ?cited ; sr:text ?answer {_holds('v', 'written')} }}"
+_SELECT = f"{_PREFIXES} SELECT ?answer ?cited ?written ?on"
+VERSION = f"{_SELECT} {{ ?v sr:citation ?cited ; sr:text ?answer {_holds('v', 'written')} }}"
 RESOLVE = (
-    f"{_PREFIXES} SELECT ?answer ?cited ?written ?on {{ ?v sr:citation ?cited ; eli:realizes ?p . "
+    f"{_SELECT} {{ ?v sr:citation ?cited ; eli:realizes ?p . "
     f"?w eli:realizes ?p ; sr:citation ?answer {_holds('v', 'written')} {_holds('w', 'on')} }}"
 )
 QUESTIONS = 1000
@@ -75,7 +77,9 @@ def _rdflib(graph, query):
 
     def ask(question):
         values = {"cited": question.citation, "written": question.written_on, "on": question.on}
-        rows = graph.query(prepared, initBindings={name: rdflib.Literal(value) for name, value in values.items()})
+        rows = graph.query(
+            prepared, initBindings={name: rdflib.Literal(value) for name, value in values.items()}
+        )
         return next((str(row.answer) for row in rows), None)
 
     return ask

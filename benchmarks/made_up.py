@@ -12,7 +12,23 @@ CHAPTERS, SECTIONS, PARAGRAPHS, SUBPARAGRAPHS = 9, 7, 10, 3
 # With its Part, chapters and sections, that is 2,593 provisions in a Part.
 NOTICES_PER_PART = 12.5
 CITES_EACH = 3
-_WORDS = "anchor bracket bulkhead deck frame girder hatch keel load plate rudder shell stress tank weld".split()  # noqa: SIM905
+_WORDS = [
+    "anchor",
+    "bracket",
+    "bulkhead",
+    "deck",
+    "frame",
+    "girder",
+    "hatch",
+    "keel",
+    "load",
+    "plate",
+    "rudder",
+    "shell",
+    "stress",
+    "tank",
+    "weld",
+]
 
 
 @dataclass(frozen=True)
@@ -53,7 +69,9 @@ class MadeUpRules:
         random, found = Random(seed), []
         for _ in range(count):
             part = random.choice(self.parts)
-            section = random.choice(self._sections[: len(self._sections) // 8] if random.random() < 0.5 else self._sections)
+            section = random.choice(
+                self._sections[: len(self._sections) // 8] if random.random() < 0.5 else self._sections
+            )
             then, now = (random.randrange(len(part.days)) for _ in range(2))
             place = random.randrange(len(part.states[then][section]))
             serial, later = part.states[then][section][place], part.states[now][section]
@@ -73,7 +91,10 @@ class MadeUpRules:
             serials, place = state[section], random.randrange(len(state[section]) - 1)
             number, adding = f"{section}.{place + 1}", len(serials) < 6 or random.random() < 0.7
             moved = range(place + 1 if adding else place + 2, len(serials) + 1)
-            changes += [{"renumbered": f"{section}.{n}", "to": f"{section}.{n + (1 if adding else -1)}"} for n in moved]
+            changes += [
+                {"renumbered": f"{section}.{n}", "to": f"{section}.{n + (1 if adding else -1)}"}
+                for n in moved
+            ]
             changes.append({"added" if adding else "deleted": number})
             if adding:
                 serials.insert(place, self._serial)
@@ -89,7 +110,12 @@ class MadeUpRules:
         part.days.append(day)
         part.states.append(state)
         name = f"notice-{part.name[-2:].lower()}-{len(part.days) - 1}"
-        amendment = {"id": name, "within": part.name, "effective_on": str(day), "binds": f"contract_date >= {day}"}
+        amendment = {
+            "id": name,
+            "within": part.name,
+            "effective_on": str(day),
+            "binds": f"contract_date >= {day}",
+        }
         return {"format": 1, "id": name, "amendments": [amendment | {"changes": changes, "new": new}]}
 
     def _edition(self, part: Part) -> dict:

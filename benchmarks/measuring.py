@@ -47,7 +47,14 @@ def faster(work: str, ours: float, peer: str, theirs: float, target: float | Non
 
 def within(work: str, ours: float, base: str, theirs: float, target: float) -> Figure:
     ratio = ours / theirs
-    return Figure(work, shown(ours), f"{base}: {shown(theirs)}", f"{ratio:.2f}× the time", f"within {target:g}×", ratio <= target)
+    return Figure(
+        work,
+        shown(ours),
+        f"{base}: {shown(theirs)}",
+        f"{ratio:.2f}× the time",
+        f"within {target:g}×",
+        ratio <= target,
+    )
 
 
 def require(agreed: bool, what: str) -> None:

@@ -18,7 +18,9 @@ QUESTIONS = 3000
 
 def figures(stores: Stores) -> Iterator[Figure]:
     small, large = stores.small, stores.large
-    yield within("Loading ten times the rule book", large.load_seconds, "the small one", small.load_seconds, 12)
+    yield within(
+        "Loading ten times the rule book", large.load_seconds, "the small one", small.load_seconds, 12
+    )
     slow, quick = (each / QUESTIONS for each in in_turn(_asking(large), _asking(small)))
     yield within("A question to ten times the rule book", slow, "the small one", quick, 1.5)
     slow, quick = in_turn(_adding(large), _adding(small), rounds=3)
@@ -48,13 +50,25 @@ def _command(built: Built) -> Figure:
 
     def resolve(n: int) -> None:
         each = questions[n]
-        words = [each.citation, "--written-on", str(each.written_on), "--on", str(each.on), "--db", built.path]
-        done = subprocess.run([sys.executable, "-m", "shiprules", "resolve", *words], capture_output=True, text=True, check=True)
+        words = [
+            each.citation,
+            "--written-on",
+            str(each.written_on),
+            "--on",
+            str(each.on),
+            "--db",
+            built.path,
+        ]
+        done = subprocess.run(
+            [sys.executable, "-m", "shiprules", "resolve", *words], capture_output=True, text=True, check=True
+        )
         require(done.stdout.splitlines()[0].endswith(each.target), done.stdout)
 
     imports = [sys.executable, "-c", "import sqlalchemy, typer"]
     ours, bare = in_turn(resolve, lambda _: subprocess.run(imports, check=True), rounds=11)
-    return within("`shiprules resolve`, whole process, large store", ours, "importing sqlalchemy and typer", bare, 2)
+    return within(
+        "`shiprules resolve`, whole process, large store", ours, "importing sqlalchemy and typer", bare, 2
+    )
 
 
 def _fleet(stores: Stores) -> Figure:
@@ -66,8 +80,12 @@ def _fleet(stores: Stores) -> Figure:
             f"{date(2005, 1, 1) + timedelta(random.randrange(7000))},{random.uniform(40, 300):.1f}"
             for n in range(count)
         ]
-        (path := stores.folder / f"fleet-{count}.csv").write_text("\n".join(["Name,Class,Type,Contract,Length", *rows]))
-        return lambda _: require(len(rulebook.fleet(rulebook.read_fleet(path).ships).rows) == count, str(path))
+        (path := stores.folder / f"fleet-{count}.csv").write_text(
+            "\n".join(["Name,Class,Type,Contract,Length", *rows])
+        )
+        return lambda _: require(
+            len(rulebook.fleet(rulebook.read_fleet(path).ships).rows) == count, str(path)
+        )
 
     matrix_of(100)(0)
     large, small = in_turn(matrix_of(10_000), matrix_of(1000), rounds=3)

@@ -76,7 +76,7 @@ def _print_part(part: "PartRules", everything: bool) -> None:
         output.paragraph(shown[0].why)
         return
     rows = []
-    for (verdict, since, about), run in groupby(shown, lambda e: (e.verdict, e.effective_from, _about(e))):
+    for (verdict, since, about), run in groupby(shown, lambda e: (e.absence or e.verdict, e.effective_from, _about(e))):
         numbers = [entry.citation.removeprefix(part.citation).strip() or "(the Part)" for entry in run]
         span = f"{numbers[0]} to {numbers[-1]}" if numbers[2:] else ", ".join(numbers)
         rows.append((span, output.words(verdict).replace("unknown", "undecided"), since, about))

@@ -55,6 +55,9 @@ class RuleEntry(graphene.ObjectType):
     title = maybe(String, "Its heading.")
     summary = maybe(String, "One line that is not the publisher's.")
     verdict = need(Verdict, "Whether it applies.")
+    absence = maybe(
+        String, "deleted or not yet added, if the ship's rules lack it; its number may then be another's."
+    )
     why = maybe(
         String, "The deciding reason, unless it applies or the provision that holds it has the same one."
     )

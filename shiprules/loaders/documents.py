@@ -54,10 +54,7 @@ def read_document(path: Path) -> Document:
             )
         text = extract_text(data)
         if b"%PDF-" in data[:1024]:
-            paragraphs = (line for line in text.splitlines() if line.strip())
-            return Document(
-                tuple(Piece(line, f"paragraph {number}") for number, line in enumerate(paragraphs, 1))
-            )
+            return Document(tuple(_pages(text)))
         return _exact(data)
     except LoadError as error:
         raise LoadError(f"{path}: {error}") from None
@@ -74,6 +71,12 @@ def _exact(data: bytes) -> Document:
         ):
             return Document((Piece(exact),), encoding)
     return Document((Piece(f"\ufeff{text}"),), "utf-8")
+
+
+def _pages(text: str) -> Iterator[Piece]:
+    """A paragraph belongs to the page on which it starts."""
+    pieces = ["1", *re.split(r"<!-- page (\d+) -->", text)]
+    yield from (Piece(words, f"page {page}") for page, words in zip(pieces[::2], pieces[1::2], strict=True))
 
 
 def _cells(data: bytes) -> Iterator[Piece]:

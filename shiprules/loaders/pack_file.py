@@ -57,6 +57,8 @@ _Dumper.add_representer(list, _Dumper.represent_list)
 def read_yaml(text: str) -> list[Any]:
     """The documents of a YAML or JSON text, with every scalar as text."""
     try:
+        if (document := _read_json(text)) is not None:
+            return [document]
         _refuse_blow_ups(text)
         return [document for document in yaml.load_all(text, _TextLoader) if document is not None]
     except yaml.MarkedYAMLError as error:
@@ -64,6 +66,29 @@ def read_yaml(text: str) -> list[Any]:
         raise LoadError(f"{place}not valid YAML ({error.problem}).") from None
     except (yaml.YAMLError, ValueError) as error:
         raise LoadError(f"not valid YAML ({str(error).splitlines()[0]}).") from None
+
+
+def _read_json(text: str) -> Any:
+    """Ten times as quick as YAML. None leaves the text, and the naming of any fault, to that reader."""
+
+    def mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(found := dict(pairs)) < len(pairs):
+            raise ValueError("a key is given twice")
+        return found
+
+    if not text.startswith(("{", "[")) or "\\ud" in text.lower():
+        return None
+    try:
+        document = json.loads(
+            text, object_pairs_hook=mapping, parse_int=str, parse_float=str, parse_constant=str
+        )
+    except (ValueError, RecursionError):
+        return None
+    level = [document]
+    for _ in range(MAX_NESTING):
+        nested = (each.values() if isinstance(each, dict) else each for each in level)
+        level = [each for members in nested for each in members if isinstance(each, dict | list)]
+    return None if level else document
 
 
 def read_packs(text: str) -> list[Pack]:

@@ -91,7 +91,8 @@ def _fill(
     library: Library, view: View, state: TableState, history: list[tuple[int, GuidanceTable]], on: date
 ) -> None:
     def enter(step: int, rows: GuidanceTable, absent: str) -> None:
-        for row in rows.rows:
+        # What goes out is taken first, since another row may bring the same pair in.
+        for row in sorted(rows.rows, key=lambda row: row.change != absent):
             for pairing in _pairings(row, view.graph.amendment(step).placed_on):
                 if (pair := _numbers(library, pairing, on)) and row.change == absent:
                     state.pairings.pop(pair, None)

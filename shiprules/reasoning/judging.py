@@ -48,7 +48,9 @@ class Judge:
     def judge(self, provision: ProvisionNode) -> Judgement:
         state = self.state(provision)
         if state.presence is Presence.NOT_ON_RECORD:
-            return Judgement(Verdict.NOT_ON_RECORD)
+            return Judgement(
+                Verdict.DOES_NOT_APPLY if self._is_shut_out(provision) else Verdict.NOT_ON_RECORD
+            )
         if state.presence is Presence.ABSENT or (scope := self.scope(provision)).value is False:
             return Judgement(Verdict.DOES_NOT_APPLY)
         if state.presence is Presence.PRESENT and scope.value:
@@ -111,6 +113,13 @@ class Judge:
         return Decision(
             None, tuple(dict.fromkeys(f for decision in reversed(decisions) for f in decision.missing))
         )
+
+    def _is_shut_out(self, provision: ProvisionNode) -> bool:
+        """Whatever a provision that is not on record said, it lay within the scope of what held it."""
+        held_by = (
+            each for each in self.view.lineage(provision) if self.state(each).presence is Presence.PRESENT
+        )
+        return self._society.value is False or any(self.own_scope(each).value is False for each in held_by)
 
     def own_scope(self, provision: ProvisionNode) -> Decision:
         if (decision := self._own_scopes.get(provision.identity)) is None:

@@ -6,7 +6,7 @@ from datetime import date
 from shiprules.citations import Citation, Level
 from shiprules.ontology.graph import PartGraph
 from shiprules.ontology.model import BASE, ProvisionNode, VersionNode
-from shiprules.reasoning.notices import present_amendment, ships_in_words
+from shiprules.reasoning.notices import conflict_in_words, present_amendment, ships_in_words
 from shiprules.reasoning.results import Provision, Version
 from shiprules.reasoning.views import EpochView, View
 
@@ -57,7 +57,7 @@ def present_version(view: View, provision: ProvisionNode) -> Version:
         text_complete=text.loaded and text.complete,
         scope=ships_in_words(scope.condition) if scope else None,
         table=wording.table,
-        readings=wording.readings,
+        readings=(*_conflicts(view, provision), *wording.readings),
     )
 
 
@@ -91,11 +91,13 @@ class _Text:
             )
         self.loaded |= printed
         self.complete &= wording.text is not None and not wording.excerpt
-        self.uncertain |= wording.uncertain or not view.knows(provision) or _is_unsettled(view, provision)
+        self.uncertain |= wording.uncertain or not view.knows(provision) or bool(_conflicts(view, provision))
 
 
-def _is_unsettled(view: View, provision: ProvisionNode) -> bool:
-    return any(version.rival is not None and view.takes(version.step) for version in provision.versions)
+def _conflicts(view: View, provision: ProvisionNode) -> list[str]:
+    rivals = [(v.step, v.rival) for v in provision.versions if v.rival is not None and view.takes(v.step)]
+    doubt = "What bears the number now is in doubt; this is how it stands if both apply in turn."
+    return [f"{conflict_in_words(view.graph, *pair)} {doubt}" for pair in rivals[:1]]
 
 
 def _label(view: View, provision: ProvisionNode) -> str:

@@ -31,6 +31,8 @@ class RuleEntry:
     title: str | None
     summary: str | None
     verdict: Verdict
+    absence: str | None
+    """Why the ship's rules have no such provision, so that its number may be another's: deleted, or not yet added."""
     why: str | None
     """The deciding reason, unless it applies or the provision that holds it has the same one."""
     missing: tuple[str, ...]
@@ -118,6 +120,7 @@ def _entries(
             title=shown.newest(provision.titles),
             summary=shown.wording(provision).summary if present or not relevant else None,
             verdict=verdict,
+            absence=_absence(judge, provision),
             why=None if verdict is Verdict.APPLIES else _why(judge, provision, top=number == within),
             missing=missing,
             amendment_id=amendment.id if amendment else None,
@@ -130,6 +133,12 @@ def _entries(
             if relevant
             else (),
         )
+
+
+def _absence(judge: Judge, provision: ProvisionNode) -> str | None:
+    if judge.state(provision).presence is not Presence.ABSENT:
+        return None
+    return "deleted" if provision.ending and judge.view.takes(provision.ending.step) else "not yet added"
 
 
 def _why(judge: Judge, provision: ProvisionNode, top: bool) -> str | None:

@@ -14,6 +14,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError, SQLAlchemyError
 from shiprules.errors import StoreError
 
 LOCK_WAIT_SECONDS = 60
+_REVISION = "SELECT revision FROM state"
 
 # Without these, a server that falls silent holds a question for many minutes. The URL may overrule them.
 _POSTGRES_OPTIONS = {
@@ -98,6 +99,38 @@ def reading(engine: Engine) -> Connection:
     return connection
 
 
+class ReadTransaction:
+    """One state of the store, and its revision.
+
+    Most questions need no more than the revision, so on SQLite the driver reads that, in a fifth of the time.
+    """
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._connection: Connection | None = None
+        self._pooled = engine.raw_connection() if engine.name == "sqlite" else None
+        try:
+            if self._pooled is None:
+                found = self.connection().exec_driver_sql(_REVISION).fetchall()
+            else:
+                driver: Any = self._pooled.driver_connection
+                driver.execute("BEGIN")
+                found = driver.execute(_REVISION).fetchall()
+        except BaseException:
+            self.close()
+            raise
+        self.revision: str = found[0][0]
+
+    def connection(self) -> Connection:
+        if self._connection is None:
+            self._connection = _Reading(self._engine, self._pooled) if self._pooled else reading(self._engine)
+        return self._connection
+
+    def close(self) -> None:
+        if held := self._connection or self._pooled:
+            held.close()
+
+
 @contextmanager
 def writing(engine: Engine) -> Iterator[Connection]:
     """One transaction. Writers take turns; readers carry on."""
@@ -112,7 +145,7 @@ def _begin_sqlite(connection: Connection) -> None:
     if connection.get_execution_options().get("writing"):
         _use_write_ahead_log(connection)
         connection.exec_driver_sql("BEGIN IMMEDIATE")
-    else:
+    elif not getattr(connection.connection.driver_connection, "in_transaction", False):
         connection.exec_driver_sql("BEGIN")
 
 
@@ -135,7 +168,7 @@ def _use_write_ahead_log(connection: Connection) -> None:
 def plain_errors(url: URL) -> Iterator[None]:
     try:
         yield
-    except SQLAlchemyError as error:
+    except (SQLAlchemyError, sqlite3.Error) as error:
         cause: Any = error.orig if isinstance(error, DBAPIError) else error
         words = str(cause).strip().splitlines()[0] if str(cause).strip() else type(cause).__name__
         mend = next((text for sign, text in _CAUSES.items() if sign in words.lower()), f"failed: {words}")

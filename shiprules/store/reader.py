@@ -17,13 +17,11 @@ from shiprules.ontology.graph import PartGraph
 from shiprules.ontology.model import NoticeNode, ProvisionNode, Step
 from shiprules.ontology.records import Finding
 from shiprules.store import tables
-from shiprules.store.connecting import name_of, plain_errors, reading
+from shiprules.store.connecting import ReadTransaction, name_of, plain_errors
 from shiprules.store.encoding import decode
 from shiprules.store.text_index import Match, search_query
 
 CACHED_PROVISIONS = 120_000
-
-_REVISION = select(tables.state.c.revision)
 
 
 class GraphCache:
@@ -58,9 +56,9 @@ class Reader:
     def __init__(self, engine: Engine, cache: GraphCache) -> None:
         self._url, self._cache, self._lock = engine.url, cache, Lock()
         with plain_errors(self._url):
-            self._connection = reading(engine)
-        self.close = weakref.finalize(self, self._connection.close)
-        self.revision: str = self.rows(_REVISION)[0].revision
+            self._transaction = ReadTransaction(engine)
+        self.close = weakref.finalize(self, self._transaction.close)
+        self.revision = self._transaction.revision
         revision, self._digests, self.indexes = cache.latest
         if revision != self.revision:
             rows = self.rows(select(tables.parts.c.part, tables.parts.c.digest))
@@ -69,7 +67,7 @@ class Reader:
 
     def rows(self, query: Executable) -> Sequence[Any]:
         with self._lock, plain_errors(self._url):
-            return self._connection.execute(query).all()
+            return self._transaction.connection().execute(query).all()
 
     def parts(self) -> list[Citation]:
         return sorted(map(Citation, self._digests), key=Citation.sort_key)

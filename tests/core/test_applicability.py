@@ -171,3 +171,13 @@ def test_omitted_items_keep_their_version(empty, amend):
     )
     assert ask(empty, "1.1.1-1", contract_date="2022-01-01").version.amendment.id == "a"
     assert ask(empty, "1.1.1", contract_date="2022-01-01").version.text == "-1 one\n-2 too"
+
+
+@pytest.mark.parametrize(("society", "verdict"), [("LR", "NOT_ON_RECORD"), ("NK", "DOES_NOT_APPLY")])
+def test_what_is_not_on_record_still_lies_within_its_books_scope(builtin, society, verdict):
+    ship = {"society": society, "contract_date": "2010-01-01"}
+    assert builtin.applicability("LR Ships Pt 3 Ch 4 6.3.1", ship).verdict == verdict
+
+
+def test_a_contested_number_says_so_when_it_is_shown(builtin):
+    assert "conflict" in builtin.version("NK Guidance Pt CS App 1 Table CS Note 4").readings[0]

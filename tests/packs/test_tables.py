@@ -81,12 +81,7 @@ def test_the_material_factor_falls_as_the_steel_gets_stronger(builtin):
         ("Q 8.1.1", "C11.1.2", "C11.1.2"),
         ("Q 19.1.5", "", "C27.1.5"),
         ("CS 1.3.1", "C1.1.7 C1.1.11 C1.1.12", "C1.1.7 C1.1.11 C1.1.12"),
-        pytest.param(
-            "CS 6.1.1",
-            "C6.1.1-1 C6.1.1-2",
-            "C6.1.1-1 C6.1.1-2 C6.1.1-3",
-            marks=pytest.mark.xfail(strict=True, reason="Undoing an added row drops the row it replaced."),
-        ),
+        ("CS 6.1.1", "C6.1.1-1 C6.1.1-2", "C6.1.1-1 C6.1.1-2 C6.1.1-3"),
         ("CS 6.1.3", "", "C6.1.3"),
         ("CS 6.7.1", "C6.5.1-1 C6.5.1-4", "C6.5.1-1 C6.5.1-4"),
     ],

@@ -95,6 +95,8 @@ def test_word_excel_and_pdf(rules, tmp_path):
     workbook.active["B3"] = "1.1.3, Part Z"
     workbook.save(tmp_path / "a.xlsx")
     canvas = Canvas(str(tmp_path / "a.pdf"))
+    canvas.drawString(80, 600, "The first page ends here.")
+    canvas.showPage()
     canvas.drawString(80, 600, "The lines follow 1.1.3, Part Z of the Rules.")
     canvas.save()
     found = [
@@ -102,7 +104,7 @@ def test_word_excel_and_pdf(rules, tmp_path):
     ]
     assert [(each.place, each.state) for each in found] == [
         ("paragraph 2", "RENUMBERED"), ("footnotes, paragraph 1", "CURRENT"), ("Sheet!B3", "RENUMBERED"),
-        ("paragraph 1", "RENUMBERED"),
+        ("page 2", "RENUMBERED"),
     ]  # fmt: skip
     with pytest.raises(InvalidInputError, match="only a text"):
         rules.fix_file(word, tmp_path / "b.docx", THEN)
