@@ -114,7 +114,8 @@ def test_the_examples_all_give_answers(site, builtin):
         assert ShipForm.read(form.values).ship == form.ship
         assert "✓ Applies" in words_of(site.get(f"/ship?{urlencode(form.values)}"))
     assert "need attention" in words_of(site.post("/check", data=SPECIFICATION))
-    assert [list(Executor(builtin).run(query, None, None)) for query in example_queries()] == [["data"]] * 3
+    answers = [Executor(builtin).run(query, None, None) for query in example_queries()]
+    assert [answer.get("errors") for answer in answers] == [None] * 3
 
 
 def test_an_empty_store_says_so(client_of, empty):
