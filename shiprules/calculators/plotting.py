@@ -45,7 +45,7 @@ def draw(sweep: Sweep, kind: str) -> bytes:
         column[-1].set_xlabel(
             _label(sweep.over) + (", from aft (0) to forward (1)" * (sweep.over.name == "position"))
         )
-        column[0].set_title(_caption(sweep), fontsize=8, color="0.3")
+        figure.supxlabel(_caption(sweep), fontsize=8, color="0.3")
         figure.suptitle(sweep.title)
         figure.savefig(picture, format=kind, dpi=130, metadata={"Date": None} if kind == "svg" else None)
     return picture.getvalue()
@@ -85,19 +85,17 @@ def _draw_panel(axes: Any, sweep: Sweep, outputs: list[OutputDescription]) -> No
             markersize=3,
             label=_words(each.name),
         )
-    axes.set_ylabel(_label(outputs[0]) if len(outputs) == 1 else outputs[0].unit or "Number")
+    axes.set_ylabel(_label(*outputs))
     if len(sweep.values) > 1:
         axes.set_xlim(sweep.values[0], sweep.values[-1])
     axes.grid(color="0.88")
     if len(outputs) > 1:
-        axes.legend()
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False)
 
 
 def _caption(sweep: Sweep) -> str:
     """The clauses that give the curves, and what a picture cannot show."""
-    plotted = {each.name for each in sweep.outputs}
-    steps = [step for each in sweep.calculations for step in each.steps]
-    clauses = dict.fromkeys(step.citation for step in steps if step.name in plotted)
+    clauses = dict.fromkeys(step.citation for each in sweep.calculations for step in each.steps)
     gaps = dict.fromkeys(_words(each.status).lower() for each in sweep.calculations if each.outputs is None)
     parts = [
         "; ".join(clauses) + ".",
@@ -111,5 +109,8 @@ def _words(name: str) -> str:
     return name.replace("_", " ").capitalize()
 
 
-def _label(each: InputDescription | OutputDescription) -> str:
-    return _words(each.name) + (f" ({each.unit})" if each.unit else "")
+def _label(first: InputDescription | OutputDescription, *others: OutputDescription) -> str:
+    """The words that the names share, and the unit."""
+    words = [word for word in first.name.split("_") if all(word in each.name.split("_") for each in others)]
+    name = _words("_".join(words)) or "Value"
+    return f"{name} ({first.unit})" if first.unit else name

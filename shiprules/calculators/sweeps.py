@@ -34,9 +34,9 @@ class Sweep:
     @property
     def remarks(self) -> tuple[Reason, ...]:
         """Of those that differ only in their numbers, the first."""
-        found: dict[tuple[str, str | None], Reason] = {}
+        found: dict[str, Reason] = {}
         for remark in (remark for each in self.calculations for remark in each.remarks):
-            found.setdefault((re.sub(r"-?[\d.]*\d", "", remark.text), remark.citation), remark)
+            found.setdefault(re.sub(r"-?[\d.]*\d", "", remark.text), remark)
         return tuple(found.values())
 
     def series(self, output: str) -> tuple[Any, ...]:

@@ -47,9 +47,8 @@ def run_sweep(
         return
     if not plot:
         outputs = rulebook.calculator(calculator).outputs
-        headings = [
-            f"{each.name} ({each.unit})" if each.unit else each.name for each in (sweep.over, *outputs)
-        ]
+        units = [(sweep.over.name, sweep.over.unit), *((each.name, each.unit) for each in outputs)]
+        headings = [f"{name} ({unit})" if unit else name for name, unit in units]
         columns = [sweep.values, *(sweep.series(each.name) for each in outputs)]
         cells = [
             [*("" if value is None else in_words(value) for value in values), output.words(each.status)]

@@ -44,9 +44,9 @@ def _days(column: Column) -> Any:
 def distinct(column: Column, read: Callable[[Any], Any]) -> tuple[list[Any], Any, Any]:
     """Reads each different cell once. Gives the values, each row's place among them, and the faults."""
     cells: list[Any]
-    if type(column) is np.ndarray and column.dtype.kind in "UMb" and column.ndim == 1:
+    if type(column) is np.ndarray and column.dtype.kind in "Ub" and column.ndim == 1:
         kinds, places = _factorise(column)
-        cells = _days(kinds) if column.dtype.kind == "M" else kinds.tolist()
+        cells = kinds.tolist()
     else:
         seen: dict[object, int] = {}
         cells, numbers = [], list[int]()
@@ -85,7 +85,7 @@ def distinct(column: Column, read: Callable[[Any], Any]) -> tuple[list[Any], Any
 
 def _factorise(column: Column) -> tuple[Any, Any]:
     """As numpy's `unique`, which sorts every row; a sample nearly always shows all the choices."""
-    if column.dtype.kind == "M" or not len(column):
+    if not len(column):
         return np.unique(column, return_inverse=True)
     kinds = np.unique(column[:: len(column) // 2000 + 1])
     places = np.searchsorted(kinds, column).clip(max=len(kinds) - 1)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from shiprules.calculators.batch.ships import SHIP_COLUMNS
 from shiprules.calculators.engine.expression import Kind
@@ -23,6 +24,7 @@ from shiprules.ontology.ship import DATE_FACTS, NUMBER_FACTS, squash
 
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?")
 _MEASURE = re.compile(r"(.*?\d)\s*([^\d\s.,eE].*)?")
+_LABELS = {"name", "ship", "shipname", "vessel", "hull", "id", "case", "notes", "remarks"}
 _NOTHING = {"n/a", "na", "-", "–", "—", "null", "#n/a"}
 _FACTS = {name: Input(name=name, meaning="", unit="m" if name == "length" else None) for name in NUMBER_FACTS}
 
@@ -53,9 +55,10 @@ def read_cases(calculator: Calculator, path: Path) -> Cases:
     for place, heading in enumerate(listing.header):
         words, unit = _parts(heading)
         if (name := names.get(squash(words))) is None:
-            remarks += [
-                f"The column {heading!r} is copied but not read.{suggestion(words, names.values())}"
-            ] * bool(heading)
+            if heading and squash(words) not in _LABELS:
+                remarks.append(
+                    f"The column {heading!r} is copied but not read.{suggestion(words, names.values())}"
+                )
         elif name in cells:
             raise LoadError(f"{path}: two columns are headed {name}.")
         else:
@@ -66,41 +69,62 @@ def read_cases(calculator: Calculator, path: Path) -> Cases:
         if (wanted := calculator.inputs.get(name) or _FACTS.get(name))
         and wanted.kind in (Kind.NUMBER, Kind.COUNT)
     }
+    body = listing.rows
+    if stated := _units_row(numbers, cells):
+        units, body = units | stated, body[1:]
+        cells = {name: column[1:] for name, column in cells.items()}
     singles = {cell for name, wanted in numbers.items() if not wanted.is_list for cell in cells[name]}
     mark = decimal_mark(singles, listing.separator)
     for name, wanted in numbers.items():
         cells[name] = _read_numbers(path, wanted, cells[name], units[name], mark)
     _read_dates({name: column for name, column in cells.items() if name in DATE_FACTS})
-    rows = tuple(tuple(_as_typed(cell, mark) for cell in row.cells) for row in listing.rows)
+    rows = tuple(tuple(_as_typed(cell, mark) for cell in row.cells) for row in body)
     return Cases(header=listing.header, rows=rows, columns=cells, remarks=tuple(remarks))
 
 
 def _parts(heading: str) -> tuple[str, str | None]:
     """As in "Length (ft)"."""
-    found = _HEADING.fullmatch(heading)
+    found = _HEADING.fullmatch(normalize("NFKC", heading))
     return (found[1], (found[2] or "").strip() or None) if found else (heading, None)
 
 
+def _units_row(numbers: Mapping[str, Input], cells: Mapping[str, list[object]]) -> dict[str, str]:
+    """The units, if the first row holds them: no number in it, and a unit that suits its column."""
+    firsts = {name: str(cells[name][0]).strip("()[] ") for name in numbers if cells[name][0] is not None}
+    if any(re.match(r"[-+.,]?\d(?!/)", first) for first in firsts.values()):
+        return {}
+    for name, first in firsts.items():
+        with suppress(ValueError):
+            read_quantity(f"1 {first}", numbers[name].unit)
+            return firsts
+    return {}
+
+
 def _or_blank(cell: object) -> object:
-    return None if isinstance(cell, str) and cell.lower() in _NOTHING else cell
+    if not isinstance(cell, str):
+        return cell
+    # NFKC makes full-width digits plain.
+    return None if cell.lower() in _NOTHING else normalize("NFKC", cell)
 
 
 def _as_typed(cell: object, mark: str | None) -> object:
     """A signed number must go out as a number, or the writer would guard it as a formula."""
     if isinstance(cell, str) and cell[0] in "+-":
         with suppress(InvalidInputError):
-            return read_number(cell, mark)
+            number = read_number(cell, mark)
+            return int(number) if cell[1:].isdecimal() and abs(number) < 1e15 else number
     return cell.date() if isinstance(cell, datetime) and cell.time() == time() else cell
 
 
 def _read_numbers(
     path: Path, wanted: Input, cells: list[object], unit: str | None, mark: str | None
 ) -> list[object]:
-    unit = None if unit == "-" else unit
+    if unit and unit.casefold() in ("-", normalize("NFKC", wanted.unit or "").casefold()):
+        unit = None
     try:
         read_quantity(f"1 {unit or ''}", wanted.unit)
     except ValueError as error:
-        raise LoadError(f"{path}: the heading {wanted.name} ({unit}) {error}.") from None
+        raise LoadError(f"{path}: the column {wanted.name} ({unit}) {error}.") from None
 
     def read(cell: object) -> Any:
         """What cannot be read is left for its row to refuse."""

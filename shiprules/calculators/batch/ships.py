@@ -19,6 +19,7 @@ from shiprules.ontology.ship import DATE_FACTS, FACTS, NUMBER_FACTS, Ship
 from shiprules.reasoning.library import Library
 
 SHIP_COLUMNS = (*FACTS, "opt_in")
+_EPOCH = date(1970, 1, 1).toordinal()
 _DENSE_KEYS = 1 << 20
 
 
@@ -44,6 +45,8 @@ class ShipGroups:
         self.invalid: Any = np.False_
 
     def add_fact(self, name: str, column: Column) -> None:
+        if type(column) is np.ndarray and column.ndim == 1 and self._add_array(name, column):
+            return
         values, places, faults = distinct(
             column, lambda cell: getattr(with_facts(Ship(), {name: cell}), name)
         )
@@ -58,6 +61,21 @@ class ShipGroups:
         self._keys.append(self._bands(name, numbers).take(places))
         if name in DATE_FACTS:
             self._days[name] = numbers.take(places)
+
+    def _add_array(self, name: str, column: Column) -> bool:
+        """Takes numpy's own dates and numbers without reading each."""
+        if name in DATE_FACTS and column.dtype.kind == "M":
+            days = column.astype("datetime64[D]", copy=False)
+            numbers = np.where(np.isnat(days), self._days[name], days.view(np.int64) + float(_EPOCH))
+            self.invalid = self.invalid | (numbers < 1) | (numbers > date.max.toordinal())
+            self._days[name] = numbers
+        elif name in NUMBER_FACTS and column.dtype.kind in "fiu":
+            numbers = column
+            self.invalid = self.invalid | ~((column > 0) & np.isfinite(column))
+        else:
+            return False
+        self._keys.append(self._bands(name, numbers))
+        return True
 
     def add_input(self, name: str, values: Values) -> None:
         """An input that stands in for a fact."""

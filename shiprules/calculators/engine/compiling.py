@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from shiprules.calculators.engine.expression import Expr
@@ -17,6 +18,8 @@ Compiled: TypeAlias = Callable[["Run"], Any]
 
 def compiled(tree: Expr) -> Compiled:
     parts = [compiled(argument) for argument in tree.args]
+    if tree.op in SCALAR and len(parts) == 2 and tree.args[1].op == "value":
+        return _with_constant(tree.op, parts[0], tree.args[1].data)
     if tree.op in SCALAR:
         return _unary(tree.op, *parts) if len(parts) == 1 else _binary(tree.op, *parts)
     return _BUILDERS[tree.op](tree.data, *parts)
@@ -32,6 +35,21 @@ def _unary(op: str, operand: Compiled) -> Compiled:
             return operation(value)
         except (ArithmeticError, ValueError):
             return as_in_arrays(op, value)
+
+    return compute
+
+
+def _with_constant(op: str, left: Compiled, constant: float) -> Compiled:
+    """The commonest shape, which saves a call."""
+    operation = SCALAR[op]
+
+    def compute(run: Run) -> Any:
+        if type(value := left(run)) is Fault:
+            return value
+        try:
+            return operation(value, constant)
+        except (ArithmeticError, ValueError):
+            return as_in_arrays(op, value, constant)
 
     return compute
 
@@ -85,7 +103,7 @@ def _over_items(gather: Callable[[list[float]], float], each: Compiled) -> Compi
 
 _BUILDERS: dict[str, Callable[..., Compiled]] = {
     "value": lambda value: lambda run: value,
-    "name": lambda name: lambda run: run[name],
+    "name": itemgetter,
     "given": lambda name: lambda run: type(run[name]) is not Fault,
     "stop": lambda why: lambda run: fault(*why),
     "cell": lambda lookup, *keys: lambda run: run.look_up(lookup, [key(run) for key in keys]),

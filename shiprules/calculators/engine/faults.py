@@ -33,8 +33,9 @@ def lacking(*names: str, reasons: tuple[Reason, ...] = ()) -> Fault:
 
 def worst(*values: object) -> Fault | None:
     """The gravest of the faults among these values, with the reasons and names of its equals."""
-    if not (faults := [value for value in values if isinstance(value, Fault)]):
+    if Fault not in map(type, values):
         return None
+    faults = [value for value in values if isinstance(value, Fault)]
     status = max((each.status for each in faults), key=RANK.__getitem__)
     equals = [each for each in faults if each.status is status]
     reasons = {reason.text: reason for each in equals for reason in each.reasons}

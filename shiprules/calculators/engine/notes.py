@@ -69,6 +69,8 @@ def due(remark: Remark, run: Run) -> str | None:
 def declared_notes(run: Run) -> Iterator[Reason]:
     trail = run.trail
     assert trail.library is not None
+    if not trail.calculator.notes:
+        return
     citations = {formula.gives: gate.citation for formula, gate, _ in trail.used}
     for note in trail.calculator.notes:
         if (citation := citations.get(note.about or "")) is None:

@@ -7,6 +7,7 @@ from shiprules.calculators.authoring import (
     at_most,
     maximum,
     not_on_record,
+    settled,
     total,
     where,
 )
@@ -120,7 +121,7 @@ def falling_curve(mass_full: Number, immersion: Number, scantling_draught: Numbe
 @sheet.formula("W_min,sea", "t", APP.new("3.1.4"), when=other_mp)
 def sea_min(immersion: Number, scantling_draught: Number, draught: Number) -> Number:
     """The least cargo mass of the two holds at sea."""
-    knee = 0.75 * scantling_draught
+    knee = settled(0.75 * scantling_draught)
     return where(draught <= knee, 0, immersion * (draught - knee))
 
 

@@ -7,6 +7,7 @@ from shiprules.calculators.authoring import (
     at_least,
     at_most,
     minimum,
+    settled,
     stated,
     where,
 )
@@ -99,7 +100,7 @@ def deep_draught_minimum(
     hold_volume: Number, hold_height: Number, scantling_draught: Number, draught: Number
 ) -> Number:
     """The least cargo mass at sea."""
-    knee = 0.83 * scantling_draught
+    knee = settled(0.83 * scantling_draught)
     return where(draught <= knee, 0, 1.025 * hold_volume * (draught - knee) / hold_height)
 
 

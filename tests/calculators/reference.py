@@ -1,0 +1,34 @@
+"""Writes the second half of docs/calculators.md: python -m tests.calculators.reference"""
+
+from pathlib import Path
+
+from shiprules.calculators.descriptions import describe
+from shiprules.calculators.registry import built_in
+from shiprules.cli.calc_reports import example_command
+
+PAGE = Path(__file__).parents[2] / "docs" / "calculators.md"
+MARK = "<!-- The rest is generated: python -m tests.calculators.reference -->\n"
+
+
+def _row(each, last):
+    symbol = f"`{each.symbol}`" if each.symbol else ""
+    return f"| `{each.name}{'[]' * each.is_list}` | {symbol} | {each.meaning} | {last or ''} |"
+
+
+def _section(calculator):
+    yield from ("", f"### {calculator.id}", "", f"{calculator.title}. {calculator.description}", "")
+    yield from ("| Input | Symbol | Meaning | Allowed |", "|---|---|---|---|")
+    yield from (_row(each, each.allowed) for each in calculator.inputs)
+    yield from ("", "| Output | Symbol | Meaning | Unit |", "|---|---|---|---|")
+    yield from (_row(each, each.unit) for each in calculator.outputs)
+    yield from ("", "```sh", example_command(calculator), "```")
+
+
+def page():
+    written = PAGE.read_text(encoding="utf-8").partition(MARK)[0]
+    lines = [line for _, calculator in sorted(built_in().items()) for line in _section(describe(calculator))]
+    return written + MARK + "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
