@@ -115,6 +115,13 @@ class ClassNk(Grammar):
         whole = completed(place, outer)
         require(whole, Kind.PART, "NK Rules Pt Q 19.1.5")
         path = _restarting_path(whole) if _restarts(whole) else _chaptered_path(whole)
+        if (
+            Kind.ITEMS in whole
+            and path
+            and path[-1][0] in (Level.ANNEX, Level.APPENDIX)
+            and "." in path[-1][1]
+        ):
+            raise CitationError("an item needs its paragraph")
         book = _book(fields, whole, context if outer else None)
         return Citation.of(book, *divisions(whole, Kind.PART, Kind.SUBPART), *path, *inner_path(whole))
 
@@ -176,6 +183,8 @@ def _restarting_path(fields: Fields) -> Path:
             require(fields, Kind.SECTION, "Pt CSR-B Ch 9 Sec 5 7.3.5")
         if not fields[Kind.NUMBER][0].isdecimal():
             raise CitationError("numbers in the Common Structural Rules bear no letter")
+        if Kind.SUBPARAGRAPH in fields and "." not in fields[Kind.NUMBER]:
+            raise CitationError("a sub-paragraph needs its paragraph")
         path += numbers(fields[Kind.NUMBER].split("."))
     if Kind.SYMBOLS in fields:
         path.append((Level.SYMBOLS, ""))

@@ -64,6 +64,8 @@ class LloydsRegister(Grammar):
         require(whole, Kind.PART, _EXAMPLE)
         if max(whole) > Kind.PART:
             require(whole, Kind.CHAPTER, _EXAMPLE)
+        if whole.get(Kind.SECTION) == "0":
+            raise CitationError("Sections count from 1")
         path = divisions(whole, Kind.PART, Kind.CHAPTER, Kind.SECTION)
         if display:
             path.append((LEVELS[display], whole[display].rpartition(".")[2]))

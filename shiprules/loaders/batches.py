@@ -46,7 +46,7 @@ class Batch:
     def named(self, parts_held: Callable[[str], Collection[Citation]]) -> list[Found]:
         """The last copy of each notice. `parts_held` gives the Parts that an id stands for in the store."""
         latest: dict[object, Found] = {}
-        for at, each in enumerate(self._parted(parts_held)):
+        for at, each in enumerate(self.parted(parts_held)):
             # The store joins the files of one resolution.
             key = (
                 at
@@ -60,7 +60,7 @@ class Batch:
             latest[key] = each
         return list(latest.values())
 
-    def _parted(self, parts_held: Callable[[str], Collection[Citation]]) -> list[Found]:
+    def parted(self, parts_held: Callable[[str], Collection[Citation]]) -> list[Found]:
         """Where one number is on files for different Parts, the store's Part keeps the id, or else the first."""
         found = list(self.found)
         parts = {at: amended_parts(each.pack) for at, each in enumerate(found) if may_share_number(each.pack)}

@@ -29,6 +29,7 @@ _ONLY_OMITTED = re.compile(r"(?P<what>[-(][^:]{1,60}) [(\[]omitted\.?[)\]]\.?|om
 _PART_ONLY = re.compile(
     r"\((?:part|partly) only shown\.?\)|\((?:only )?part(?:ly)? shown(?: only)?\)", re.IGNORECASE
 )
+_SCANNED_PAGE = re.compile(r"\[Page \d+ is an image, and is not read\.\]")
 _LOOK_AHEAD = 12
 
 
@@ -85,6 +86,8 @@ class BodyReader(ABC):
     def block(self, block: Block) -> None:
         if block.cells:
             self._rows(block)
+        elif _SCANNED_PAGE.fullmatch(block.text.text):
+            self.report_unread(block.line, block.text.text.strip("[]"))
         elif self.follows_instructions and is_instruction(block):
             table = self.displays.open_table
             about_notes = table and re.match(r"(?:Existing |\[See )?Notes? ", block.text.text)

@@ -6,51 +6,51 @@ from shiprules.loaders.blocks import Block
 
 _CONTENTS = re.compile(r"(?:table of )?contents", re.IGNORECASE)
 _LEADER = re.compile(r"(?:[.·・] ?){5} ?\d{1,4}$")
-_PAGED = re.compile(r".*[A-Za-z)*] \d{1,4}")
-_PROSE = re.compile(r"\b(?:is|are|shall|may|appl(?:y|ies)|means)\b.*[.:]$")
-_OPENING = re.compile(r"(?i:part|chapter|section|annex|appendix) \S|[A-Z]{1,3}\d+ [A-Z]{3}|[A-Z]{0,3}\d+\.\d")
-_RANKS = (
-    r"(?i:part) ",
-    r"(?i:chapter) |[A-Z]{1,3}\d+ ",
-    r"(?i:section) ",
-    r"[A-Z]*\d+\.? ",
-    r"[A-Z]*\d+\.\d+ ",
+_PAGE = re.compile(r"[A-Za-z)*] \d{1,4}$")
+_HEADING = re.compile(
+    r"(?P<part>(?i:part) \w[\w&-]*(?:,? (?P<of_part>(?i:chapter) \d+))?)"
+    r"|[A-Z]{1,3}\d+(?= )|(?i:chapter|section|annex|appendix) \S+|[A-Z]{0,3}\d+\.[\d.]*"
 )
+_LONGEST_TITLE = 200
 
 
 def without_contents(blocks: list[Block]) -> list[Block]:
     kept: list[Block] = []
-    listed: list[Block] | None = None
-    for block in blocks:
-        text = block.text.printed
-        if _LEADER.search(text[-30:]):
-            listed = None if listed is None else []
-        elif listed is None and _CONTENTS.fullmatch(text):
-            listed = []
-        elif listed is None:
-            kept.append(block)
-        elif not block.cells and _PROSE.search(text[-300:]):
-            kept += _leading_up(listed, block)
-            listed = None
-        else:
-            listed.append(block)
+    at = 0
+    while at < len(blocks):
+        text = blocks[at].text.printed
+        if _CONTENTS.fullmatch(text):
+            at = _end_of_list(blocks, at + 1)
+            continue
+        if not _LEADER.search(text[-30:]):
+            kept.append(blocks[at])
+        at += 1
     return kept
 
 
-def _leading_up(listed: list[Block], prose: Block) -> list[Block]:
-    """The first prose and the headings above it. These rise in rank going back, until the list's end."""
-    start, inner = len(listed), len(_RANKS)
-    for at in reversed(range(len(listed))):
-        text = listed[at].text.printed
-        rank = next((rank for rank, opens in enumerate(_RANKS) if re.match(opens, text)), None)
-        if listed[at].cells or (
-            _OPENING.match(text) and _PAGED.fullmatch(text[-100:]) and len(text.split()) > 2
-        ):
+def _end_of_list(blocks: list[Block], start: int) -> int:
+    """After the last page number, or else where the list's first heading comes again."""
+    end, first = start, None
+    for at in range(start, len(blocks)):
+        text = blocks[at].text.printed
+        heading = _HEADING.match(text)
+        if _LEADER.search(text[-30:]) or (heading and _PAGE.search(text[heading.end() :][-10:])):
+            end = at + 1
+        elif text.endswith((".", ":")) or len(text) > _LONGEST_TITLE or _CONTENTS.fullmatch(text):
             break
-        if rank is None:
-            start = at if inner == len(_RANKS) else start
-        elif rank < inner or rank == inner == 0:
-            start, inner = at, rank
-        else:
-            break
-    return [*listed[start:], prose]
+        elif heading and (heading["of_part"] or not heading["part"]):
+            if end > start:
+                # A title too long for one line has its page number on the next.
+                if not any(_LEADER.search(b.text.printed[-30:]) for b in blocks[at + 1 : at + 3]):
+                    break
+            elif (name := heading[0].casefold()) == first:
+                return _above(blocks, at)
+            else:
+                first = first or name
+    return end
+
+
+def _above(blocks: list[Block], at: int) -> int:
+    """Takes in the heading of the Part, where it stands just before."""
+    heading = _HEADING.match(blocks[at - 1].text.printed)
+    return at - 1 if heading and heading["part"] and not heading["of_part"] else at

@@ -52,6 +52,8 @@ def split_reprint(text: Marked, pattern: re.Pattern[str]) -> list[Marked]:
 
 def _live(text: Marked, pattern: re.Pattern[str]) -> Number | None:
     head = text[:_REACH]
+    if not head.has(STRUCK) and "  " not in head.text and not pattern.match(head.text.lstrip(" ")):
+        return None
     places: list[int] = []
     for place, mark in enumerate(head.marks):
         spare = head.text[place] == " " and (not places or head.text[places[-1]] == " ")

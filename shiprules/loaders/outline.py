@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 
 from shiprules.citations import Citation, Level
+from shiprules.citations.terms import ITEMS, WHOLE
 from shiprules.loaders.findings import damaged
 from shiprules.loaders.markup import KEPT, SPACE, STRUCK, UNDERLINED, Marked
 from shiprules.loaders.numbers import Number
@@ -18,6 +19,7 @@ ROMAN = (
     "xi", "xii", "xiii", "xiv", "xv", "xvi", "xvii", "xviii", "xix", "xx",
 )  # fmt: skip
 
+_DEEPEST = 14
 _CUT_OFF = re.compile(r"[a-z,(]$")
 _GOES_ON = re.compile(r"(?!where\b|for \$|or$|and$)[a-z]{2,}(?! ?[:=_])\b")
 
@@ -46,6 +48,8 @@ class Outline:
         self._arrivals: dict[Citation, Citation | None] = {}
         self._on_the_way: set[Citation] = set()
         self._repeats: set[str] = set()
+        self._printed: dict[Passage, tuple[set[str], int]] = {}
+        """For a passage that is printed again: its paragraphs so far, and their count."""
 
     @property
     def current(self) -> Passage | None:
@@ -80,7 +84,9 @@ class Outline:
         deleted = self.prints_deleted and ChangeKind.DELETED in told and not was and mark != UNDERLINED
         earlier = self._latest.get(citation)
         if earlier and self._is_same(earlier, mark, was, told):
-            self._repeats = {words.printed for words in earlier.text}
+            self._repeats, known = self._printed.get(earlier, (set(), 0))
+            self._repeats.update(words.printed for words in earlier.text[max(known - 1, 0) :])
+            self._printed[earlier] = self._repeats, len(earlier.text)
             return earlier
         if earlier and mark != STRUCK and not earlier.was and not deleted and not earlier.is_struck_out:
             earlier.superseded = earlier.under is self.instruction
@@ -145,6 +151,10 @@ class Outline:
     def open_child(self, parent: Passage, number: Number, style: str, line: int) -> Passage | None:
         level = {SUBPARAGRAPH: Level.SUBPARAGRAPH, NOTE: Level.NOTE}.get(style, Level.ITEM)
         number = self._mended(number, parent, level, line)
+        if not _is_citable(level, number.label) or parent.citation.depth >= _DEEPEST:
+            return None
+        if number.was and not _is_citable(level, number.was):
+            number = replace(number, was=None)
         citation = parent.citation.child(level, number.label)
         earlier = self._latest.get(citation)
         plain = number.mark == KEPT and not number.was and citation not in self._told
@@ -208,6 +218,11 @@ class Outline:
         for passage in self.draft.passages:
             _return_closing_words(passage)
         return self.draft
+
+
+def _is_citable(level: Level, label: str) -> bool:
+    """A label such as (0) stays in the wording, as no citation could name it."""
+    return bool(re.fullmatch(ITEMS, f"({label})") if level == Level.ITEM else re.fullmatch(WHOLE, label))
 
 
 def _numbers(passage: Passage) -> tuple[int, int]:

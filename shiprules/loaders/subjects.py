@@ -31,7 +31,7 @@ _WITHIN = re.compile(
     re.IGNORECASE,
 )
 _NOTES = re.compile(r"\b(?:notes?|remarks?)\b", re.IGNORECASE)
-_NOTE_LIST = re.compile(r"\d{1,3}(?:(?:,? and |, | to | through )\d{1,3})*")
+_NOTE_LIST = re.compile(r"[1-9]\d{0,2}(?:(?:,? and |, | to | through )[1-9]\d{0,2})*")
 _HEADING_AFTER = re.compile(r"(?<=[\d)]) (?!Notes?\b|Tables?\b|Fig|Sec|Ch|Annex|App)[A-Z][a-z][^\d]*$")
 _HYPHENATED = (Book.NK_RULES, Book.NK_GUIDANCE)
 _MOST_NOTES = 300

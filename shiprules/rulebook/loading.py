@@ -117,7 +117,7 @@ class Loading(Base):
             if on_bad is None:
                 raise LoadError(failure.message)
             on_bad(failure)
-        return write_packs([each.pack for each in batch.named(lambda _: ())], as_json)
+        return write_packs([each.pack for each in batch.parted(lambda _: ())], as_json)
 
     @staticmethod
     def read(file: PathLike) -> str:

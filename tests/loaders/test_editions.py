@@ -1,3 +1,4 @@
+import re
 from datetime import date
 
 import pytest
@@ -5,6 +6,7 @@ import pytest
 from shiprules import LoadError
 from shiprules.citations import parse_citation
 from shiprules.loaders import Stated, read_file
+from tests.loaders.pdf.typesetting import Press
 
 DAY = date(2029, 4, 1)
 CLASSNK = """\
@@ -286,3 +288,23 @@ def test_a_running_header_keeps_the_section_open(edition):
         "Ch 4 Sec 2 1.1.1": "Lids fit.",
         "Ch 4 Sec 2 1.1.2": "Lids lift.",
     }
+
+
+@pytest.mark.parametrize("text", [CLASSNK, LR])
+def test_wording_that_is_no_sentence_is_not_taken_for_contents(edition, text):
+    entries = edition(re.sub(r"This Part applies .*", "Kettles only", text))[1]
+    assert next(iter(worded(entries).values())) == "Kettles only"
+
+
+@pytest.mark.parametrize("text", [CLASSNK, LR])
+def test_a_pdf_gives_the_edition_of_its_text(edition, tmp_path, text):
+    (path := tmp_path / "part.pdf").write_bytes(Press().set(text.replace("■ ", "")).done())
+    packs = read_file(path, Stated(DAY)).packs
+    entries = {str(c): entry for pack in packs for c, entry in pack.editions[0].provisions.items()}
+    assert worded(entries) == worded(edition(text)[1])
+
+
+def test_a_scanned_page_is_a_finding_and_no_wording(edition):
+    [pack], entries = edition(LR.replace("3.2.5", "[Page 7 is an image, and is not read.]\n\n3.2.5"))
+    assert worded(entries) == worded(edition(LR)[1])
+    assert [finding.code for finding in pack.findings] == ["UNREAD"]

@@ -21,7 +21,7 @@ _DIVISION = re.compile(
 _CLAUSE = re.compile(
     r"(?P<label>[A-Z]{0,3}\d{1,3}[A-Z]?(?:\.\d{1,7}){1,4}(?: ?bis\b)?)\.?(?=[\s(]|[A-Z][a-z]|$)"
 )
-_ARTICLE = re.compile(r"(?P<label>\d{1,2})\.?(?=\s)")
+_ARTICLE = re.compile(r"(?P<label>[1-9]\d?)\.?(?=\s)")
 _GUIDANCE_CHAPTER = re.compile(r"(?P<label>[A-Z]{1,3}\d{1,2}[A-Z]?)(?= [A-Z]{3})")
 _SUBPARAGRAPH = re.compile(r"-?(?P<label>\d{1,4})\.?(?=\s|[A-Z][a-z]|$)")
 _TITLE_START = re.compile(r"[A-Z\"'{]|\((?:[Vv]oid|[Dd]eleted|[Oo]mitted)|$")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -41,6 +42,29 @@ class _Line:
     guidance: Marked
     rows: list[Row] = field(default_factory=list)
     marks: set[str] = field(default_factory=set)
+
+
+class _Index:
+    """The rows that stand, by their guidance and by the numbers of their notes."""
+
+    def __init__(self, lines: list[_Line]) -> None:
+        live = [(line, row) for line in lines for row in line.rows if row.change != "deleted"]
+        self.rows = [row for _, row in live]
+        self.marked: dict[str, set[int]] = defaultdict(set)
+        self._at: dict[Citation, set[int]] = defaultdict(set)
+        self._within: dict[Citation, set[int]] = defaultdict(set)
+        for place, (line, row) in enumerate(live):
+            for label in line.marks:
+                self.marked[label].add(place)
+            for guidance in row.guidance:
+                self._at[guidance].add(place)
+                for above in guidance.lineage():
+                    self._within[above].add(place)
+
+    def naming(self, named: list[Citation]) -> list[int]:
+        """The rows whose guidance holds any of these, or lies within one."""
+        holding = (self._at[above] for citation in named for above in citation.lineage())
+        return sorted(set().union(*holding, *(self._within[citation] for citation in named)))
 
 
 def read_correspondences(settlement: Settlement) -> list[Correspondences]:
@@ -98,10 +122,11 @@ class _Table:
                 self.findings.append(
                     unread(self.passage.line, f"This row is not understood: {printed}", self.citation)
                 )
+        index = _Index(lines)
         for note in self.passage.children:
             for words in note.text:
                 if words.new:
-                    self._read_note(note, words.new.removeprefix("- "), lines)
+                    self._read_note(note, words.new.removeprefix("- "), index)
         rows: dict[tuple[object, ...], Row] = {}
         for row in (row for line in lines for row in line.rows):
             rows.setdefault((row.rule, *row.guidance, row.change), row)
@@ -158,7 +183,7 @@ class _Table:
         )
         return [(each, piece) for each in rules for piece in parse_citations(guidance, self.guidance)]
 
-    def _read_note(self, note: Passage, paragraph: str, lines: list[_Line]) -> None:
+    def _read_note(self, note: Passage, paragraph: str, index: _Index) -> None:
         label = note.citation.last.label
         for text in re.split(r"(?<=\.) (?:- )?(?=In (?:Guidance )?[A-Z]{1,2}\d)", paragraph):
             try:
@@ -169,11 +194,11 @@ class _Table:
                     unread(note.line, f"This note is kept as a remark only: {quoted(text)}", note.citation)
                 )
             for within in dict.fromkeys(substitution.within for substitution in substitutions):
-                for row in self._rows_for([within], label, lines, note):
+                for row in self._rows_for([within], label, index, note):
                     row.read_as += [each for each in substitutions if each.within == within]
             if remark:
                 named = [substitution.within for substitution in substitutions] or self._named(remark)
-                for row in self._rows_for(named, label, lines, note):
+                for row in self._rows_for(named, label, index, note):
                     row.remarks.append(remark)
 
     def _named(self, text: str) -> list[Citation]:
@@ -187,18 +212,13 @@ class _Table:
         except CitationError:
             return []
 
-    def _rows_for(self, named: list[Citation], label: str, lines: list[_Line], note: Passage) -> list[Row]:
+    def _rows_for(self, named: list[Citation], label: str, index: _Index, note: Passage) -> list[Row]:
         """Note numbers are often damaged, so the guidance that a note names comes first."""
-        live = [(line, row) for line in lines for row in line.rows if row.change != "deleted"]
-        naming = [
-            (line, row)
-            for line, row in live
-            if any(g.contains(n) or n.contains(g) for g in row.guidance for n in named)
-        ]
-        marked = [(line, row) for line, row in naming or live if label in line.marks]
+        naming = index.naming(named)
+        marked = [at for at in naming if at in index.marked[label]] if naming else sorted(index.marked[label])
         if not marked and not naming:
             self.findings.append(unread(note.line, "This note belongs to no printed row.", note.citation))
-        return [row for _, row in marked or naming]
+        return [index.rows[at] for at in marked or naming]
 
     def _substitutions(self, text: str) -> tuple[list[Substitution], str]:
         """Also returns what the note says besides."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -78,14 +79,17 @@ def recognises(blocks: list[Block]) -> bool:
 
 def read_notices(blocks: list[Block]) -> list[Pack]:
     packs: dict[str, Pack] = {}
+    copies: Counter[str] = Counter()
     for pack in map(_read_notice, _notices(blocks)):
         first = packs.setdefault(pack.id, pack)
-        if first is not pack and first.amendments != pack.amendments:
-            # One Rule number covers every Part that was amended on its day.
-            names = {amendment.id for amendment in first.amendments}
-            for amendment in pack.amendments:
-                while amendment.id in names:
-                    amendment.id += ".2" if "/" in amendment.id else "/2"
+        if first is not pack and first.amendments == pack.amendments:
+            continue
+        # One Rule number covers every Part that was amended on its day.
+        for amendment in pack.amendments:
+            copies[amendment.id] += 1
+            if (count := copies[amendment.id]) > 1:
+                amendment.id += f"_{count}" if "/" in amendment.id else f"/1_{count}"
+        if first is not pack:
             first.amendments += pack.amendments
             first.findings += pack.findings
     return list(packs.values())

@@ -12,10 +12,10 @@ from shiprules.loaders.markup import KEPT, STRUCK, Marked
 from shiprules.loaders.numbers import Number, read_number, split_reprint
 
 CHAPTER = re.compile(
-    r"Part ?(?P<part>\d{1,2}),? Chapter ?(?P<label>\d{1,2})(?=\s+[A-Z(-]|\s*$|:)", re.IGNORECASE
+    r"Part ?(?P<part>[1-9]\d?),? Chapter ?(?P<label>[1-9]\d?)(?=\s+[A-Z(-]|\s*$|:)", re.IGNORECASE
 )
-_SECTION = re.compile(r"(?:Section|SECTION) ?(?P<label>\d{1,2})(?=\s|$|:)")
-_NUMBERED = re.compile(r"(?P<label>\d{1,2}(?:\.\d{1,3}){1,2})\.?(?=\s|$|[A-Z][a-z])")
+_SECTION = re.compile(r"(?:Section|SECTION) ?(?P<label>[1-9]\d?)(?=\s|$|:)")
+_NUMBERED = re.compile(r"(?P<label>[1-9]\d?(?:\.(?:0|[1-9]\d{0,2})){1,2})\.?(?=\s|$|[A-Z][a-z])")
 
 
 def read_section_heading(block: Block) -> Number | None:
@@ -26,7 +26,7 @@ def read_section_heading(block: Block) -> Number | None:
 def read_numbered(block: Block) -> Number | None:
     """A sub-Section's heading or a paragraph, but not a line that starts with a measurement."""
     number = None if block.cells else read_number(split_reprint(block.text, _NUMBERED)[0], _NUMBERED)
-    if number is None or number.label.startswith("0"):
+    if number is None:
         return None
     if number.label.count(".") == 1:
         return number if number.rest and _is_title(number.rest) else None

@@ -24,7 +24,7 @@ SHIPS = re.compile(
 _ISSUED = re.compile(rf"Issue date:? ?(?:(?P<day>{DATE})|(?P<month>[A-Z][a-z]+,? \d{{4}}))", re.IGNORECASE)
 _LIST = r"\d{1,2}(?!\d)(?:(?: ?[,&-] ?|,? and | to )\d{1,2}(?!\d))*"
 _PLACE = re.compile(
-    rf"(?:Part|Pt) ?(?P<part>\d+)(?:,? (?:Chapters?|Ch) ?(?P<chapters>{_LIST})(?:,? (?:Sections?"
+    rf"(?:Part|Pt) ?(?P<part>\d{{1,3}})(?:,? (?:Chapters?|Ch) ?(?P<chapters>{_LIST})(?:,? (?:Sections?"
     rf"|Sec) ?(?P<sections>{_LIST}(?:(?:,| and| &| to) Sections? {_LIST})*))?)?"
     r"(?: ?\((?P<remark>[^()]*)\))?[,;]?",
     re.IGNORECASE,

@@ -24,7 +24,7 @@ from shiprules.loaders.passages import Draft, Instruction, Order
 from shiprules.ontology.pack import Pack
 from shiprules.ontology.records import ChangeKind, Finding
 
-_DISPLAY = re.compile(r"(?:Table|Figure|Fig\.) \d+\.(?P<section>\d+)\.\d+ [A-Z(]")
+_DISPLAY = re.compile(r"(?:Table|Figure|Fig\.) \d+\.(?P<section>[1-9]\d?)\.\d+ [A-Z(]")
 _FRONT_BLOCKS = 40
 
 
@@ -170,7 +170,7 @@ class _Sections:
             if s.level == Level.SECTION and s.label.isdecimal()
         ]
         if not numbers and len(self.place) == 2:
-            numbers = [int(found[1]) for found in re.finditer(r"\b\d+\.(\d+)\.\d+", block.text.text)]
+            numbers = [int(found[1]) for found in re.finditer(r"\b\d+\.([1-9]\d?)\.\d+", block.text.text)]
         if len(self.place) == 3 and not any(self.front.lists((*self.place[:2], n)) for n in numbers):
             # Sections that only make room for the one above are not listed, and share its date.
             whole = all(order.to and order.citation.last.level == Level.SECTION for order in orders)
