@@ -11,6 +11,7 @@ from shiprules.calculators.descriptions import FormulaDescription, describe_form
 from shiprules.calculators.engine.formulas import Calculator, Formula
 from shiprules.calculators.registry import installed
 from shiprules.citations import Citation, parse_citation
+from shiprules.citations.citation import Level
 from shiprules.reasoning.library import Library
 from shiprules.reasoning.standing import clause_number
 from shiprules.reasoning.views import EpochView
@@ -105,8 +106,11 @@ def symbols(
 
 
 def _is_same(defined: SymbolDescription, at: Citation, used: SymbolDescription, place: Citation) -> bool:
-    """Within a Part, a definition reaches as far as its chapter or annex, and must agree on the unit."""
-    return _shared_depth(at, place) >= 2 and (defined.unit is None or defined.unit == used.unit)
+    """A definition reaches as far as its Section, appendix, chapter or annex, and must agree on the unit."""
+    sections = (each.depth for each in at.lineage() if each.last.level in (Level.SECTION, Level.APPENDIX))
+    return _shared_depth(at, place) >= next(sections, 2) and (
+        defined.unit is None or defined.unit == used.unit
+    )
 
 
 def _shared_depth(first: Citation, second: Citation) -> int:

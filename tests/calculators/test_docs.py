@@ -45,7 +45,9 @@ PLUG_IN = re.search(r"```python\n(# yard_rules.py.*?)```", GUIDE, re.DOTALL)[1]
 
 def test_a_plug_in_is_a_calculator_like_any_other(install, stocked):
     install(PLUG_IN)
-    query = '{ yardSpareRope(ship: {contractDate: "2019-01-01"}, inputs: {lineLength: 100, lineCount: 9}) { outputs { spareRope } } }'
+    query = """{
+      yardSpareRope(ship: {contractDate: "2019-01-01"}, inputs: {lineLength: 100, lineCount: 9}) { outputs { spareRope } }
+    }"""
     assert Executor(stocked).run(query)["data"] == {"yardSpareRope": {"outputs": {"spareRope": 225}}}
     assert "yard-spare-rope" in [each.id for each in stocked.calculators("NK Rules Pt Q 19.1.5")]
     batch = stocked.calculate_batch(
@@ -59,9 +61,9 @@ def test_a_plug_in_is_a_calculator_like_any_other(install, stocked):
     [
         ("at_least(", "max(", "use where"),
         (
-            "line_count: Count)",
-            "line_count: Count, lenght: Number)",
-            "lenght must be either an input or a formula",
+            'number("line_length"',
+            'number("line_lenght"',
+            "line_length must be either an input or a formula",
         ),
         ("NK Rules Pt Q", "Our own book", "is left out"),
         ("yard-spare-rope", "polar-length", "which is taken"),

@@ -143,3 +143,8 @@ def test_one_letter_in_two_parts_is_two_symbols(rules):
     units = {each.citation: each.unit for each in rules.symbols("A", on="2019-01-01")}
     assert units["NK Rules Pt Q 19.1.5-2"] == "m²"
     assert units["NK Rules Pt CSR-B Ch 9 Sec 5 7.3.5"] == "cm²"
+
+
+def test_a_definition_does_not_reach_into_the_next_section(rules):
+    (thickness,) = rules.symbols("t", "NK Rules Pt CSR-B Ch 11 Sec 1 1.2.1")
+    assert {each.calculator_id for each in thickness.used_by} == {"csr-bending-radius"}

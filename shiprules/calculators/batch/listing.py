@@ -71,7 +71,7 @@ def read_cases(calculator: Calculator, path: Path) -> Cases:
     }
     body = listing.rows
     if stated := _units_row(numbers, cells):
-        units, body = units | stated, body[1:]
+        units, body = {**units, **stated}, body[1:]
         cells = {name: column[1:] for name, column in cells.items()}
     singles = {cell for name, wanted in numbers.items() if not wanted.is_list for cell in cells[name]}
     mark = decimal_mark(singles, listing.separator)
