@@ -42,6 +42,8 @@ audits:
 
 schema: setup
 	$(BIN)/python -m tests.service.committed_schema
+	$(BIN)/python -c 'import json, shiprules; print(json.dumps(shiprules.Rulebook.pack_schema(), indent=1))' \
+		> docs/pack.schema.json
 
 stored-format: setup
 	$(BIN)/python -m tests.stored_formats

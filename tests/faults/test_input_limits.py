@@ -87,7 +87,7 @@ def swollen_stream(path):
     [
         ("load", huge, "limit of 256 MB"),
         ("load", long_text, "limit"),
-        ("load", nested, "deep"),
+        ("load", nested, "nest"),
         ("load", nested_json, "deep"),
         ("load", aliases, "alias"),
         ("load", many_pages, "pages"),
