@@ -1,5 +1,6 @@
 """The command line: one thin module for each group of commands."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -7,6 +8,7 @@ from importlib import import_module
 from typing import Annotated
 
 import typer
+from typer.models import CommandInfo
 
 from shiprules import __version__
 from shiprules.cli.output import warn
@@ -24,7 +26,8 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-def build_app() -> typer.Typer:
+def build_app(wanted: str | None = None) -> typer.Typer:
+    """Typer takes long over each command's options, so the one that is `wanted` is built alone."""
     app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode="markdown")
 
     @app.callback(invoke_without_command=True)
@@ -40,13 +43,21 @@ def build_app() -> typer.Typer:
 
     for group in _GROUPS:
         import_module(f"{__name__}.{group}").register(app)
+        if named := [each for each in app.registered_commands if _name(each) == wanted]:
+            app.registered_commands = named
+            break
     return app
+
+
+def _name(command: CommandInfo) -> str:
+    return command.name or getattr(command.callback, "__name__", "").replace("_", "-")
 
 
 def run(arguments: Sequence[str] | None = None) -> int:
     """The exit status. SHIPRULES_DEBUG=1 lets an internal error show its traceback."""
+    arguments = sys.argv[1:] if arguments is None else arguments
     try:
-        status = build_app()(arguments, prog_name="shiprules", standalone_mode=False)
+        status = build_app(arguments[0] if arguments else None)(arguments, prog_name="shiprules", standalone_mode=False)
     except ShiprulesError as error:
         warn(f"Error: {error}")
         return BAD_INPUT
@@ -76,8 +87,13 @@ def _report(error: Exception) -> int:
 
 
 def main() -> None:
+    # Imports and graphs make many lasting objects and few cycles; the default would scan them over and over.
+    gc.set_threshold(50_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         # Files and pipes get UTF-8 whatever the system's code page; a terminal gets what it can show.
         encoding = None if stream.isatty() else "utf-8"
         stream.reconfigure(encoding=encoding, errors="backslashreplace")  # type: ignore[union-attr]
-    sys.exit(run())
+    status = run()
+    # Nothing is left to tidy, and a last scan of a large graph takes time.
+    gc.freeze()
+    sys.exit(status)

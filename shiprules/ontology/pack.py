@@ -90,21 +90,21 @@ class Entry(_Model):
     """In `old`: the mark-up cannot show that it existed before the amendment."""
     printed_as: Cited | None = None
     """The number under which a loader finds its wording, where the source misprints it."""
-    cites: list[Cited] = []
-    overrides: list[Cited] = []
+    cites: list[Cited] = Field(default_factory=list)
+    overrides: list[Cited] = Field(default_factory=list)
     """Provisions that it overrides or relaxes."""
-    based_on: list[Cited] = []
+    based_on: list[Cited] = Field(default_factory=list)
     """The IACS resolutions behind it."""
     scope: ConditionData | None = None
     """The ships that it, and everything within it, is for."""
     scope_source: str | None = None
     """Where the scope comes from, if not from this notice."""
-    provided: list[Sentence] = []
+    provided: list[Sentence] = Field(default_factory=list)
     """Limits that turn on a detail of the design, so that no fact of the ship decides them."""
-    readings: list[Sentence] = []
+    readings: list[Sentence] = Field(default_factory=list)
     """Readings of damaged text and outside facts, each with its source."""
-    defines: list[Term] = []
-    symbols: list[Symbol] = []
+    defines: list[Term] = Field(default_factory=list)
+    symbols: list[Symbol] = Field(default_factory=list)
     table: Table | None = None
     """The table as read, which calculators use."""
     cells: list[list[str]] | None = None

@@ -144,6 +144,8 @@ def _begin_sqlite(connection: Connection) -> None:
     # The driver's own transactions leave out reads and table changes.
     if connection.get_execution_options().get("writing"):
         _use_write_ahead_log(connection)
+        # A large load writes all over the index of edges, which 2 MB of cache cannot hold.
+        connection.exec_driver_sql("PRAGMA cache_size=-131072")
         connection.exec_driver_sql("BEGIN IMMEDIATE")
     elif not getattr(connection.connection.driver_connection, "in_transaction", False):
         connection.exec_driver_sql("BEGIN")

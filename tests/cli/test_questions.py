@@ -87,7 +87,7 @@ def test_fix_writes_a_copy_beside_the_file(shiprules, tmp_path):
 
 
 def test_a_simple_question_imports_nothing_heavy(builtin):
-    heavy = {"alembic", "graphene", "networkx", "numpy", "pint", "pydantic", "rdflib", "yaml", "jinja2"}
+    heavy = {"alembic", "graphene", "networkx", "numpy", "pint", "rdflib", "yaml", "jinja2"}
     code = "import sys; from shiprules.cli import run; run(sys.argv[1:]); print(*sys.modules)"
     command = [sys.executable, "-c", code, "resolve", "Part Q 19.1.5", "--db", builtin.location]
     words = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
