@@ -22,10 +22,14 @@ class Figure:
 
 
 def seconds(work: Callable[[], object]) -> float:
+    # What other benchmarks have left in memory is set aside, so that this work does not pay for scanning it.
     gc.collect()
+    gc.freeze()
     start = time.perf_counter()
     work()
-    return time.perf_counter() - start
+    elapsed = time.perf_counter() - start
+    gc.unfreeze()
+    return elapsed
 
 
 def in_turn(*works: Callable[[int], object], rounds: int = 5) -> list[float]:

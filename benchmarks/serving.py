@@ -82,7 +82,7 @@ def _crowd(stores: Stores, store, port: int, process: psutil.Process) -> Figure:
 def _server(*words):
     with socket.create_server(("127.0.0.1", 0)) as trial:
         port = trial.getsockname()[1]
-    with subprocess.Popen([sys.executable, "-m", *words, str(port)]) as process:
+    with subprocess.Popen([sys.executable, "-m", *words, str(port)], stderr=subprocess.DEVNULL) as process:
         try:
             while not _is_listening(port):
                 require(process.poll() is None, "the server did not start")

@@ -1,5 +1,7 @@
 """The large and the small store that the benchmarks share."""
 
+import subprocess
+import sys
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -33,9 +35,8 @@ class Stores:
         return Rulebook(self.folder / "builtin.db")
 
     def _build(self, name: str, parts: int) -> Built:
-        # Opened first, so that neither load pays for the imports.
-        self.builtin.notices()
         rules, path = MadeUpRules(parts), self.folder / f"{name}.db"
         files = rules.write(self.folder / name)
-        with Rulebook(path, builtin=False) as rulebook:
-            return Built(rules, path, seconds(lambda: rulebook.load(files)))
+        Rulebook(path, builtin=False).close()
+        command = [sys.executable, "-m", "shiprules", "load", files, "--db", path]
+        return Built(rules, path, seconds(lambda: subprocess.run(command, check=True, capture_output=True)))

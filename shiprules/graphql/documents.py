@@ -1,10 +1,11 @@
 """Parses and validates a query, once for each text."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from graphql import (
     DocumentNode,
+    FieldNode,
     GraphQLError,
     GraphQLSchema,
     GraphQLSyntaxError,
@@ -18,10 +19,13 @@ from graphql import (
 
 from shiprules.graphql import limits
 from shiprules.graphql.limits import Refusal
+from shiprules.graphql.projecting import Projection
 
 _CACHED_QUERIES = 128
 _LONGEST_CACHED = 10_000
 _MOST_ERRORS = 20
+_QUICK_FIELDS = ("applicability", "resolve", "contractDate")
+_MOST_QUICK_FIELDS = 4
 
 # These two take more than linear time, so they wait until the query is known to be of a fair size.
 _SLOW = ("OverlappingFieldsCanBeMergedRule", "MaxIntrospectionDepthRule")
@@ -38,6 +42,10 @@ class InvalidQueryError(Exception):
 class Checked:
     document: DocumentNode
     page_sizes: list[ValueNode]
+    quick: bool
+    """It asks only a few questions, each about one clause."""
+    projections: dict[tuple[str, int], Projection | None] = field(default_factory=dict)
+    """By the parent type's name and the field node's id, as they are first needed."""
 
 
 class Documents:
@@ -62,7 +70,18 @@ class Documents:
                 raise InvalidQueryError(errors)
         except RecursionError:
             raise limits.too_deep() from None
-        return Checked(document, page_sizes)
+        return Checked(document, page_sizes, _is_quick(document))
+
+
+def _is_quick(document: DocumentNode) -> bool:
+    asked = [
+        selection
+        for definition in document.definitions
+        if isinstance(definition, OperationDefinitionNode)
+        for selection in definition.selection_set.selections
+    ]
+    quick = (isinstance(each, FieldNode) and each.name.value in _QUICK_FIELDS for each in asked)
+    return len(asked) <= _MOST_QUICK_FIELDS and all(quick)
 
 
 def _parse(query: str) -> DocumentNode:

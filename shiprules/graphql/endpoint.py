@@ -2,6 +2,7 @@
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -53,16 +54,17 @@ class Endpoint:
             raise _BadRequestError(f"Accept {GRAPHQL_JSON} or {JSON}.", 406)
         try:
             if scope["method"] == "GET":
-                asked = _from_address(scope["query_string"])
+                asked = _from_address(sent := scope["query_string"])
             else:
-                asked = _DECODER.decode(await _body(scope, receive))
+                asked = _DECODER.decode(sent := await _body(scope, receive))
         except (ValueError, msgspec.DecodeError, RecursionError) as error:
             raise _BadRequestError(
                 f"A request is a JSON object in UTF-8, with a query and perhaps variables and operationName: {error}."
             ) from None
-        answer = await asyncio.get_running_loop().run_in_executor(
-            self._threads, self._executor.run, asked.query, asked.variables, asked.operation_name
-        )
+        run = partial(self._executor.run, asked.query, asked.variables, asked.operation_name)
+        # Handing a quick question to a thread would cost as much as answering it.
+        quick = self._executor.is_quick(asked.query, len(sent))
+        answer = run() if quick else await asyncio.get_running_loop().run_in_executor(self._threads, run)
         if "data" in answer:
             return reply(answer, 200, media_type)
         if scope["method"] == "GET" and answer["errors"][0]["extensions"]["code"] == "READ_ONLY":

@@ -1,6 +1,7 @@
 """Runs one GraphQL request against one state of the store."""
 
 import logging
+from contextlib import suppress
 from datetime import date
 from functools import partial
 from time import monotonic
@@ -20,10 +21,14 @@ from shiprules.errors import ShiprulesError, StoreError
 from shiprules.graphql import limits
 from shiprules.graphql.documents import Documents, InvalidQueryError
 from shiprules.graphql.limits import Refusal
+from shiprules.graphql.projecting import Projection, projection
 from shiprules.graphql.schema import build_schema
 from shiprules.rulebook import Rulebook
 
 INTERNAL_MESSAGE = "An internal error occurred; the server's log has the details."
+
+_QUICK_BYTES = 2000
+_MOST_QUICK = 100
 
 _log = logging.getLogger("shiprules")
 
@@ -38,6 +43,12 @@ class Executor:
         self.schema = build_schema(rulebook).graphql_schema
         _mark_questions(self.schema)
         self._documents = Documents(self.schema)
+        self._local = "://" not in rulebook.location
+        self._quick: set[str] = set()
+
+    def is_quick(self, query: str, size: int) -> bool:
+        """Whether this small request asks, of a local file, what has been seen to need only a few look-ups."""
+        return size <= _QUICK_BYTES and query in self._quick
 
     def run(
         self, query: str, variables: dict[str, Any] | None = None, operation: str | None = None
@@ -57,6 +68,8 @@ class Executor:
 
     def _run(self, query: str, variables: dict[str, Any] | None, operation: str | None) -> dict[str, Any]:
         checked = self._documents.checked(query)
+        if checked.quick and self._local and len(query) <= _QUICK_BYTES and len(self._quick) < _MOST_QUICK:
+            self._quick.add(query)
         context = _Metered.build(
             self.schema,
             checked.document,
@@ -67,6 +80,7 @@ class Executor:
         if isinstance(context, list):
             return {"errors": [_formatted(error, "INVALID_INPUT") for error in context]}
         assert isinstance(context, _Metered)
+        context.projections = checked.projections
         for size in checked.page_sizes:
             limits.check_page_size(value_from_ast_untyped(size, context.variable_values))
         with self._rulebook.snapshot() as rulebook:
@@ -89,19 +103,31 @@ class _Metered(ExecutionContext):
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         self.failures: list[GraphQLError] = []
+        self.projections: dict[tuple[str, int], Projection | None] = {}
         self._spent = 0
         self._deadline = monotonic() + limits.SECONDS
 
     def execute_field(self, parent_type: GraphQLObjectType, source: Any, field_nodes: Any, path: Any) -> Any:
         definition = parent_type.fields.get(field_nodes[0].name.value)
-        self._spent += limits.cost_of(definition) if definition else 1
+        self._spend(limits.cost_of(definition) if definition else 1)
+        if (key := (parent_type.name, id(field_nodes[0]))) not in self.projections:
+            self.projections[key] = projection(parent_type, field_nodes[0])
+        if len(field_nodes) == 1 and (project := self.projections[key]):
+            # Whatever goes wrong goes wrong again below, and is reported there with its path.
+            with suppress(Exception):
+                result = project(source, tally := [0])
+                self._spend(tally[0])
+                return result
+        return super().execute_field(parent_type, source, field_nodes, path)
+
+    def _spend(self, cost: int) -> None:
+        self._spent += cost
         if self._spent > limits.COST:
             raise limits.too_costly()
         if monotonic() > self._deadline:
             raise Refusal(
                 "TIMEOUT", f"The query ran for more than {limits.SECONDS} s. Ask for less at a time."
             )
-        return super().execute_field(parent_type, source, field_nodes, path)
 
     def handle_field_error(self, error: GraphQLError, return_type: Any, *_: Any) -> None:
         if is_non_null_type(return_type):

@@ -167,7 +167,7 @@ def has_notation(notations: Iterable[str], wanted: str) -> bool:
 
 
 @cache
-def _spellings(model: type[Any]) -> dict[str, str]:
+def _spellings(model: Any) -> dict[str, str]:
     return {spelling: field.name for field in fields(model) for spelling in (field.name, squash(field.name))}
 
 

@@ -1,6 +1,6 @@
 """Graph nodes as JSON. msgspec reads a whole Part back in the time that pydantic takes to import."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar, cast
 
 import msgspec
@@ -19,8 +19,12 @@ def _to_plain(value: object) -> object:
     raise NotImplementedError(type(value))
 
 
+# Many links have one target, and a provision keeps its number through most versions.
+_shared_citation = lru_cache(maxsize=1 << 14)(Citation)
+
+
 def _from_plain(kind: type, value: Any) -> object:
-    return Citation(value) if kind is Citation else read_condition(value)
+    return _shared_citation(value) if kind is Citation else read_condition(value)
 
 
 _ENCODER = msgspec.json.Encoder(enc_hook=_to_plain)
