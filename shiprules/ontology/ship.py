@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, fields
 from datetime import date
 from enum import StrEnum
-from functools import cache
 from typing import Any, TypeVar
 
 from shiprules.dates import read_date
@@ -166,15 +165,16 @@ def has_notation(notations: Iterable[str], wanted: str) -> bool:
     return False
 
 
-@cache
-def _spellings(model: Any) -> dict[str, str]:
-    return {spelling: field.name for field in fields(model) for spelling in (field.name, squash(field.name))}
+_SPELLINGS = {
+    model: {spelling: field.name for field in fields(model) for spelling in (field.name, squash(field.name))}
+    for model in (Ship, Contract)
+}
 
 
 def _by_field(given: object, model: type[Any], what: str) -> dict[str, Any]:
     if not isinstance(given, Mapping):
         raise InvalidInputError(f"A {what} is a set of names and values, not {given!r}.")
-    names = _spellings(model)
+    names = _SPELLINGS[model]
     values = {}
     for key, value in given.items():
         if (name := names.get(key) or names.get(squash(key))) is None:
