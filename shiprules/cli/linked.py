@@ -50,7 +50,7 @@ def export(
         typer.Option("--wording/--no-wording", help="Put the publishers' text in the graph. Default: no."),
     ] = None,
     loaded_only: Annotated[
-        bool, typer.Option("--loaded-only", help="For packs: leave out notices that are only built in.")
+        bool, typer.Option("--loaded-only", help="For packs: leave out the built-in ones.")
     ] = False,
     db: Db = None,
 ) -> None:

@@ -36,7 +36,10 @@ class Batch:
             file, result = str(outcome.file), outcome.result
             if isinstance(result, Reading):
                 origin = Origin.PARSED if result.parsed else Origin.USER
-                batch.found += [Found(file, pack, origin) for pack in result.packs]
+                batch.found += [
+                    Found(file, pack.model_copy(update={"origin": None}), Origin(pack.origin or origin))
+                    for pack in result.packs
+                ]
             elif outcome.in_folder and _is_readme(outcome.file) and isinstance(result, UnrelatedFileError):
                 batch.skipped[file] = f"{file}: holds no rules."
             else:

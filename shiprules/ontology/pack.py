@@ -266,6 +266,8 @@ class Pack(_Model):
     format: Annotated[Literal[1], BeforeValidator(lambda v: int(v) if v == "1" else v)]
     id: Identifier
     """The notice's id, or a name of your own."""
+    origin: Literal["BUILT_IN", "PARSED"] | None = None
+    """In a backup: how the pack first came in, which gives its rank. Left out, it is your own."""
     title: str | None = None
     issued_on: Day | None = None
     amendments: list[Amendment] = []

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from sqlalchemy import select
 
-from shiprules.ontology.merging import merge_packs
 from shiprules.ontology.model import Origin
 from shiprules.ontology.pack import Pack
 from shiprules.store import tables
@@ -13,9 +12,10 @@ from shiprules.store.reader import Reader
 
 
 def backup_packs(reader: Reader, loaded_only: bool) -> Iterator[Pack]:
-    """One for each notice. Several are joined first, since a pack file cannot say which beats which."""
+    """Each pack as it was loaded, marked with its origin."""
     for notice_id in reader.notice_ids():
-        rows = reader.rows(select(tables.packs).where(tables.packs.c.id == notice_id))
-        held = {Origin(row.origin): Pack.from_data(json.loads(row.data)) for row in rows}
-        if not (loaded_only and list(held) == [Origin.BUILT_IN]):
-            yield merge_packs(held) if len(held) > 1 else next(iter(held.values()))
+        packs = tables.packs
+        for row in reader.rows(select(packs).where(packs.c.id == notice_id).order_by(packs.c.origin)):
+            if not (loaded_only and row.origin == Origin.BUILT_IN):
+                origin = None if row.origin == Origin.USER else row.origin
+                yield Pack.from_data(json.loads(row.data) | {"origin": origin})

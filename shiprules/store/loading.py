@@ -32,6 +32,10 @@ def put_packs(store: Store, packs: Sequence[tuple["Pack", Origin]]) -> list[Load
     outcomes = []
     with store.write() as writer:
         for pack, origin in packs:
+            if origin is Origin.BUILT_IN and store.has_builtin:
+                # A backup's copy does not displace this release's own.
+                outcomes.append(LoadOutcome.UNCHANGED)
+                continue
             outcome = LoadOutcome.REPLACED if origin in writer.digests(pack.id) else LoadOutcome.ADDED
             if origin is Origin.PARSED and is_revision_history(pack):
                 held = writer.held(pack.id, origin)

@@ -25,7 +25,7 @@ def content(rulebook):
     return [each for each in resources(rulebook.library(), wording=True) if each.kind != SR.Export]
 
 
-@pytest.mark.parametrize(("options", "builtin"), [([], False), (["--loaded-only"], True)])
+@pytest.mark.parametrize(("options", "builtin"), [([], False), ([], True), (["--loaded-only"], True)])
 def test_a_backup_loads_back_to_the_same_graph(stocked, tmp_path, monkeypatch, options, builtin):
     # Calculators are code, and no part of a backup.
     monkeypatch.setattr("shiprules.linked.describing.calculator_resources", lambda _: ())
@@ -34,7 +34,8 @@ def test_a_backup_loads_back_to_the_same_graph(stocked, tmp_path, monkeypatch, o
     assert run(["export", str(tmp_path / "backup.yaml"), "--db", stocked.location, *options]) == 0
     with Rulebook(tmp_path / "restored.db", builtin=builtin) as restored:
         report = restored.load(tmp_path / "backup.yaml")
-        assert len(report.loaded) == (2 if options else len(stocked.notices()))
+        assert len(report.loaded) == (2 if options else len(stocked.notices()) + 1)
+        assert (restored.revision, restored.notices()) == (stocked.revision, stocked.notices())
         version = restored.provision("NK Rules Pt Q 19.1.5-1").version
         assert (version.text, str(version.effective_from)) == ("Made-up wording.", "2018-07-01")
         assert content(restored) == content(stocked)
