@@ -1,5 +1,6 @@
 """Ten times the rule book, ten times the fleet, and the whole of one command."""
 
+import compileall
 import json
 import shutil
 import subprocess
@@ -9,6 +10,7 @@ from copy import deepcopy
 from datetime import date, timedelta
 from random import Random
 
+import shiprules
 from benchmarks.measuring import Figure, in_turn, require, within
 from benchmarks.stores import Built, Stores
 from shiprules import Rulebook
@@ -46,6 +48,8 @@ def _adding(built: Built):
 
 
 def _command(built: Built) -> Figure:
+    # As pip does on installing, and has done for the two libraries.
+    compileall.compile_dir(shiprules.__path__[0], quiet=1)
     questions = [each for each in built.rules.questions(40, seed=9) if each.target]
 
     def resolve(n: int) -> None:

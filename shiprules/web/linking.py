@@ -11,6 +11,7 @@ from markupsafe import Markup
 from shiprules.reasoning.results import ResolutionStatus
 from shiprules.rulebook import Rulebook
 from shiprules.web.addresses import Addresses
+from shiprules.web.formulas import formulas_in
 from shiprules.web.redlines import with_breaks
 from shiprules.web.words import in_words, subscripted
 
@@ -38,9 +39,9 @@ class Linker:
     to: Addresses
 
     def wording(self, text: str, place: str, written_on: date, on: date, is_summary: bool) -> Markup:
-        """For words that stand in the provision `place`. A publisher's own are shown letter for letter."""
+        """For words that stand in the provision `place`."""
         typeset = subscripted if is_summary else with_breaks
-        spans = list(self._citations(text, place, written_on, on))
+        spans = [*formulas_in(text), *self._citations(text, place, written_on, on)]
         for use in self.rulebook.find_terms(text, place, on):
             if (defined := use.definition).citation != place:
                 words, meaning = typeset(text[use.start : use.end]), defined.summary or ""
