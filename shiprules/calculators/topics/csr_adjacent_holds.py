@@ -23,7 +23,7 @@ from shiprules.calculators.topics.csr_mass_curves import (
 from shiprules.calculators.topics.csr_part import BULK_CARRIER
 from shiprules.ontology.ship import has_notation
 
-sheet = curves_sheet()
+sheet = curves_sheet("3")
 sheet.flag(
     "block_loading",
     "Whether a BC-A ship has block loading.",

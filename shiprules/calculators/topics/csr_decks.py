@@ -6,6 +6,7 @@ from shiprules.calculators.authoring import (
     Sheet,
     Text,
     cell,
+    refer_to_society,
     settled,
     where,
 )
@@ -37,13 +38,20 @@ def forward(x: Number, freeboard_length: Number) -> Flag:
 
 
 @sheet.formula(
+    "p_W", "kN/m²", PRESSURES, gives="wave_pressure", when=lambda x, freeboard_length: x > freeboard_length
+)
+def beyond_the_table() -> Number:
+    """The wave pressure."""
+    return refer_to_society("x is forward of the freeboard length, where Table 4 ends. Check both.")
+
+
+@sheet.formula(
     "p_W",
     "kN/m²",
     PRESSURES,
     when=lambda x, freeboard_length: forward(x, freeboard_length) & (freeboard_length >= 100),
 )
 def wave_pressure(x: Number, freeboard_length: Number, freeboard_coefficient: Number) -> Number:
-    """The wave pressure."""
     return 34.3 + (14.8 + freeboard_coefficient * (freeboard_length - 100)) * (4 * x / freeboard_length - 3)
 
 
@@ -86,9 +94,10 @@ def old_lateral_pressure(external_pressure: Number) -> Number:
     return external_pressure
 
 
-sheet.refuse(
-    lambda x, freeboard_length: x > freeboard_length,
-    "x ({x} m) must be at most freeboard_length ({freeboard_length} m).",
+sheet.note(
+    "deck_coefficient",
+    lambda deck: deck.is_("forecastle"),
+    "Table 5 has lost its mark-up. The forecastle deck's coefficient is read as going from 1.00 to 0.75.",
 )
 sheet.note(
     "wave_pressure",

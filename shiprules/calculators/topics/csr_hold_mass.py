@@ -22,7 +22,7 @@ from shiprules.calculators.topics.csr_mass_curves import (
 )
 from shiprules.calculators.topics.csr_part import BULK_CARRIER
 
-sheet = curves_sheet()
+sheet = curves_sheet("2")
 sheet.choice(
     "hold", "On a BC-A ship, whether the hold is loaded or empty in alternate loading.", ("loaded", "empty")
 )
@@ -183,6 +183,13 @@ sheet.formula(
     when=lambda condition, notation, no_mp: in_harbour(condition) & other_no_mp(notation, no_mp),
 )(checked_max)
 finish_curves(sheet, "2")
+sheet.note(
+    "max_mass",
+    lambda no_mp: no_mp,
+    "The mark-up is partly lost. The old rule is read as giving a No MP ship the maximum of other ships, and no "
+    "second minimum curve.",
+    APP.old("2.1.1"),
+)
 sheet.calculator(
     "csr-hold-mass",
     "Cargo mass limits of one hold",

@@ -10,6 +10,7 @@ from shiprules.calculators.authoring import (
     at_least,
     at_most,
     maximum,
+    refer_to_society,
 )
 from shiprules.calculators.topics.csr_part import CSR, ask_notation
 from shiprules.ontology.ship import has_notation
@@ -21,7 +22,7 @@ GREATER = (
 )
 
 
-def curves_sheet() -> Sheet:
+def curves_sheet(chapter: str) -> Sheet:
     """A topic adds sea_max, sea_min, design_mass, and the notice's harbour formulas as harbour_check."""
     sheet = Sheet()
     ask_notation(sheet)
@@ -32,9 +33,8 @@ def curves_sheet() -> Sheet:
     sheet.number("draught", "T_i", "m", "The draught at mid-hold.", least=0, usual=(0, 30))
     sheet.number("scantling_draught", "T_S", "m", "The scantling draught.", usual=(3, 30))
     sheet.number("heavy_ballast_draught", "T_HB", "m", "The heavy ballast draught.")
-    sheet.refuse(
-        lambda draught, scantling_draught: draught > scantling_draught,
-        "draught ({draught} m) must be at most scantling_draught ({scantling_draught} m), where the curves end.",
+    sheet.formula("W_max", "t", APP.both(f"{chapter}.1.1"), gives="max_mass", when=too_deep)(
+        beyond_the_curves
     )
     sheet.note(
         "max_mass",
@@ -55,6 +55,16 @@ def harbour_source(number: str) -> Source:
         f"{number} is not in the notice. Its allowance of 15% in harbour is as in the consolidated Common "
         "Structural Rules.",
     )
+
+
+def too_deep(draught: Number, scantling_draught: Number) -> Flag:
+    return draught > scantling_draught
+
+
+def beyond_the_curves() -> Number:
+    """The greatest cargo mass."""
+    # Trim can put a hold deeper than the scantling draught, so this is no impossible input.
+    return refer_to_society("draught is above scantling_draught, where the curves end. Check both.")
 
 
 def at_sea(condition: Text) -> Flag:

@@ -73,8 +73,10 @@ GRADES = table_of(
 sheet = Sheet()
 sheet.choice(
     "member",
-    "The member. side_at_hopper is within 0.125 of the frame's span of the hopper's top, and a lower bracket "
-    "reaches as far above it. A long coaming is over 0.15 L, and the end brackets are those of such a coaming.",
+    "The member. side_at_hopper is a strake with any part within 0.125 of the frame's span of where the hopper or "
+    "inner bottom meets the shell, and a lower bracket reaches as far above that. A long coaming is over 0.15 L, "
+    "and the end brackets are those of such a coaming. A bedplate is one set into the inner bottom. A large "
+    "opening is in the side shell, or is a refrigerated hold's hatch in a lower deck.",
     [member for members in _CLASSES for member in members],
 )
 sheet.number("position", "ξ", None, "Its distance from aft, as a share of the length.", least=0, most=1)
@@ -263,6 +265,12 @@ sheet.note(
     lambda member: member.is_("long_hatch_coaming"),
     "The note mark on the old row for long coamings is lost. It is read as Note 5, grade D/DH, as in the new table.",
     SEC.old("Table 4"),
+)
+sheet.note(
+    "grade",
+    lambda member: member.is_("large_opening_corner"),
+    "With 2.3.4 deleted, the corner has no class of its own. Check it also as the plating that it is part of.",
+    SEC.new("2.3.1"),
 )
 sheet.calculator(
     "csr-material-grade",

@@ -36,7 +36,7 @@ def exponent(design_yield_stress: Number) -> Number:
     return where(design_yield_stress > 235, 0.75, 1.0)
 
 
-@devices.formula("A", "cm²", CSR.new("Ch 9 Sec 5 7.3.5"))
+@devices.formula("A", "cm²", CSR.new("Ch 9 Sec 5 7.3.5"), note="The area is net, not gross.")
 @devices.formula(
     "A", "cm²", CSR.old("Ch 9 Sec 5 7.3.5"), note="In this ship's rules the area is gross, not net."
 )
@@ -53,6 +53,7 @@ devices.note(
     lambda yield_stress, tensile_strength: tensile_strength < yield_stress,
     "tensile_strength is below yield_stress. Check both.",
 )
+devices.note("area", None, "For an unusually wide hatchway, a direct calculation replaces this formula.")
 devices.calculator(
     "csr-securing-device-area",
     "Cross-section of a hatch cover's securing devices",

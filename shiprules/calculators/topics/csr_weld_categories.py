@@ -143,16 +143,21 @@ def one_sided_category() -> Text:
     return stated("F3")
 
 
-@sheet.formula(
-    "category",
-    None,
-    CSR.both(TABLE),
-    note="The table's cells are garbled and shifted in our copy of Rule No.52. Check the row against the publisher's text.",
-)
+@sheet.formula("category", None, CSR.both(TABLE))
 def category(tabled_category: Text) -> Text:
     return tabled_category
 
 
+sheet.note(
+    "category",
+    None,
+    "The table's cells are garbled and shifted in our copy of Rule No.52. Check the row against the publisher's text.",
+)
+sheet.note(
+    "category",
+    lambda connection: connection.is_("primary_web_to_face_in_tank_or_forward"),
+    "The row names tanks and the forward end together. Either is read as enough, which gives the larger weld.",
+)
 sheet.note(
     "category",
     lambda connection: connection.is_("bottom_web_stiffener"),

@@ -120,9 +120,7 @@ sheet.formula(
 )(butt_share)
 
 
-@sheet.formula(
-    "r", "mm", CSR.new("Ch 11 Sec 1 1.2.1"), note="The factor is damaged in Rule No.52, and is read as 2."
-)
+@sheet.formula("r", "mm", CSR.new("Ch 11 Sec 1 1.2.1"))
 def inside_radius(thickness: Number) -> Number:
     """The least inside bending radius."""
     return 2 * thickness
@@ -133,6 +131,20 @@ def old_radius() -> Number:
     return not_on_record("The old bending radius cannot be read from Rule No.52 of 2010.")
 
 
+sheet.note(
+    "limit",
+    None,
+    "Old and new values run together in the table. The standards and the 3.0 mm are read as old, and the other "
+    "limits as new.",
+)
+sheet.note(
+    "limit",
+    lambda joint, thickness, strength_member: (
+        joint.is_("butt") & (butt_share(thickness, strength_member) > 3)
+    ),
+    "At this thickness the standard is above the limit, which governs.",
+    OLD_ALIGNMENT,
+)
 sheet.calculator(
     "csr-alignment",
     "Misalignment of welded plates",

@@ -6,6 +6,7 @@ from shiprules.calculators.authoring import (
     Number,
     Sheet,
     Text,
+    cases,
     cell,
     not_applicable,
     not_on_record,
@@ -76,11 +77,29 @@ def material_factor(tabled_factor: Number) -> Number:
     return tabled_factor
 
 
+def between_grades() -> Number:
+    return refer_to_society(
+        "Between 390 and 460 N/mm², interpolation would rest on the 460 row, whose terms this case does not meet."
+    )
+
+
+sheet.formula(
+    "k_L",
+    None,
+    STEEL.both("Table 2.1.1 Note 1"),
+    gives="material_factor",
+    when=lambda yield_stress, ship_type: (
+        (yield_stress > 390) & (yield_stress < 460) & ~ship_type.is_("container_ship")
+    ),
+)(between_grades)
+
+
 @sheet.formula(
     "k_L", None, STEEL.new("1.2.5"), gives="material_factor", when=lambda next_stress: next_stress > 390
 )
 def strongest_steel_factor(
     tabled_factor: Number,
+    yield_stress: Number,
     ship_type: Text,
     thickness: Number,
     upper_member: Flag,
@@ -90,11 +109,13 @@ def strongest_steel_factor(
 ) -> Number:
     member = ship_type.is_("container_ship") & (thickness > 50) & upper_member
     barred = not_applicable(
-        "A factor for steel over 390 N/mm² is only for upper longitudinal members of container ships, over 50 mm "
+        "The factor for the 460 grade is only for upper longitudinal members of container ships, over 50 mm "
         "thick, with both fatigue assessments and construction monitoring."
     )
-    return where(
-        member & fatigue_assessed & spectral_fatigue_assessed & construction_monitored, tabled_factor, barred
+    return cases(
+        (member & fatigue_assessed & spectral_fatigue_assessed & construction_monitored, tabled_factor),
+        (yield_stress < 460, between_grades()),
+        otherwise=barred,
     )
 
 
@@ -124,6 +145,18 @@ sheet.note(
     lambda yield_stress: yield_stress.equals(390),
     "The old 1.2.5 may have let a container ship use 0.66. Its terms are not on record.",
     STEEL.old("1.2.5"),
+)
+sheet.note(
+    "material_factor",
+    lambda yield_stress: (yield_stress > 390) & (yield_stress < 460),
+    "The notice has no terms for steel between 390 and 460 N/mm². Those of the 460 grade are read as applying.",
+)
+sheet.note(
+    "material_factor",
+    lambda yield_stress, fatigue_assessed: yield_stress.equals(390) & fatigue_assessed,
+    "Note 3 opens 0.66 to every ship type, and is followed here. As printed, 1.2.5 also asks a container ship for "
+    "plate over 50 mm, a spectral fatigue assessment and construction monitoring: for one, confirm with LR.",
+    STEEL.new("1.2.5"),
 )
 sheet.calculator(
     "lr-material-factor",

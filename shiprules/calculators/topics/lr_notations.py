@@ -105,6 +105,11 @@ types.note(
     "The old rule lists this notation without defining it, so the new definition is used.",
     TYPES.old("1.3.1"),
 )
+types.note(
+    "notation",
+    lambda yacht_code, passengers: yacht_code & ((passengers < 13) | (passengers > 36)),
+    "The Passenger Yacht Code is for 13 to 36 passengers. Check that LR accepts the code used.",
+)
 types.calculator(
     "lr-ship-type-notation",
     "Type notation of a passenger or ro-ro ship",

@@ -26,11 +26,18 @@ S11 = Source(
 sheet = Sheet()
 sheet.number("length", "L", "m", "The rule length.", usual=(20, 500))
 sheet.number("breadth", "B", "m", "The moulded breadth.", usual=(3, 80))
-sheet.number("block_coefficient", "C_b", None, "The block coefficient.", most=1, usual=(0.3, 1))
+# The rule length can be shorter than the waterline, so a box-shaped hull passes 1.
+sheet.number("block_coefficient", "C_b", None, "The block coefficient.", most=1.1, usual=(0.3, 1))
 sheet.number(
     "position", "ξ", None, "The section's distance from aft, as a share of the length.", least=0, most=1
 )
-sheet.choice("service", "The service conditions.", SERVICES)
+# Never taken from the ship's `service`: a ship in unrestricted service has sheltered conditions too.
+sheet.choice(
+    "service",
+    "The conditions that the force is for, whatever the ship's own service.",
+    SERVICES,
+    lambda _: None,
+)
 sheet.number(
     "wave_coefficient",
     "C_1",
@@ -47,7 +54,11 @@ sheet.number("thickness", "t", "mm", "The member's plate thickness.", usual=(3, 
 sheet.number(
     "shear_flow", "q_v", "1/mm", "The member's shear flow for one newton of shear force.", usual=(1e-6, 1e-3)
 )
-sheet.flag("uneven_loading", "Whether the cargo is uneven across the ship, within 0.2 of the hold's length.")
+sheet.flag(
+    "uneven_loading",
+    "Whether the cargo is uneven across the ship, within 0.2 of the hold's length. With two longitudinal "
+    "bulkheads, a centre filled to another height than the wings counts as uneven.",
+)
 sheet.number(
     "wave_shear_force", "Q_w", "kN", "The design wave shear force; see lr-wave-shear-force.", above=None
 )
@@ -141,7 +152,13 @@ def hold_proportion(hold_length: Number, floor_span: Number) -> Number:
     return hold_length / floor_span
 
 
-@sheet.formula("F", None, SHEAR.new("6.4.3"))
+@sheet.formula(
+    "F",
+    None,
+    SHEAR.new("6.4.3"),
+    note="The correction is for a hull with no longitudinal bulkhead but an inner hull, in conditions with empty "
+    "or ballasted holds.",
+)
 def bulkhead_factor(hold_proportion: Number) -> Number:
     """The share of the double bottom's load that the bulkheads carry."""
     return 1 / (1 + 1.5 * hold_proportion**1.65)
@@ -181,7 +198,8 @@ def loading_factor(uneven_loading: Flag) -> Number:
     "Q_S,perm",
     "kN",
     SHEAR.new("6.5.1"),
-    note="The hull's permissible force is the least over all its vertical members.",
+    note="The hull's permissible force is the least over all its vertical members. Openings, a passenger ship's "
+    "superstructure and torsion (6.2.4 to 6.2.6, 6.5.3) are not allowed for here.",
 )
 def permissible_still_water_shear_force(
     permissible_stress: Number,
@@ -210,12 +228,7 @@ def design_stress(
     )
 
 
-@sheet.formula(
-    "acceptable",
-    None,
-    SHEAR.new("6.4.1"),
-    note="The bar over the right-hand Q_s is lost in the notice. It is read as the permissible force.",
-)
+@sheet.formula("acceptable", None, SHEAR.new("6.4.1"))
 def acceptable(still_water_shear_force: Number, permissible_still_water_shear_force: Number) -> Flag:
     """Whether the still water shear force is within the permissible one."""
     return abs(still_water_shear_force) <= settled(permissible_still_water_shear_force)

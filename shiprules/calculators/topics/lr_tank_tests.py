@@ -65,7 +65,7 @@ sheet.number(
     "h_c",
     "m",
     "The top of a ballast hold's hatch coaming, above the top of the tank.",
-    least=0,
+    above=None,
 )
 sheet.number(
     "chain_pipe_height", "h_p", "m", "The top of the chain pipe, above the top of the locker.", least=0
@@ -153,7 +153,12 @@ def _note(number: int, items: tuple[str, ...], text: str) -> None:
 
 
 _note(4, ("peak_tank", "aft_peak_void"), "The aft peak is tested with the sterntube in place.")
-_note(5, (*_HOSE, "sump_tank"), "A hose test may be accepted.")
+sheet.note(
+    "test_type",
+    lambda item, test_type: item.is_(*_HOSE, "sump_tank") & test_type.is_(LEAK),
+    "A hose test may be accepted.",
+    TESTS.both("Table 1.9.1 Note 5"),
+)
 _note(6, ("watertight_door",), "A door that no prototype test has proved gets a hydrostatic test.")
 _note(7, ("shell_door",), "A watertight shell door is first proved on a prototype.")
 _note(8, ("chemical_cargo_tank",), "Cargo with a specific gravity over 1.0 calls for more head than this.")
@@ -169,6 +174,18 @@ sheet.note(
     lambda item: item.is_("fore_peak_void"),
     "The Surveyor may waive an impracticable structural test.",
     TESTS.old("Table 1.9.1 Note 8"),
+)
+sheet.note(
+    "test_type",
+    lambda item: item.is_("fore_peak_void"),
+    "The row's mark-up is lost. Its structural test is read as deleted, along with old Note 8.",
+)
+sheet.note(
+    "test_head",
+    None,
+    "Heights start at the tank's top deck, leaving out hatchways; in a hold for liquid with a large hatch, at the "
+    "hatch's top.",
+    TESTS.both("Table 1.9.1 Note 2"),
 )
 sheet.note(
     "test_head",

@@ -93,6 +93,7 @@ def leak_test_is_enough() -> Flag:
     None,
     TESTS.old("9.4"),
     gives="may_be_waived",
+    note="This ground is read as new. The old 9.4.1 and 9.4.2 are not printed, and are taken not to have had it.",
     when=lambda ground: ground.is_("outside_subdivision"),
 )
 @sheet.formula(
