@@ -1,4 +1,7 @@
-"""The public API. Each module here adds one group of questions to the one class."""
+"""The public API. Each module here adds one group of questions to the one class.
+
+Methods import what only they need, so that a command starts quickly.
+"""
 
 from shiprules.rulebook.browsing import Browsing
 from shiprules.rulebook.calculating import Calculating

@@ -1,13 +1,14 @@
 """Checks the citations in a user's text or file, and in the loaded rules."""
 
+from __future__ import annotations
+
 import os
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from shiprules.errors import InvalidInputError
 from shiprules.ontology.records import Finding
-from shiprules.reasoning.checking import CheckedCitation, check_text, fix_text
-from shiprules.reasoning.stale_rules import check_rules
 from shiprules.rulebook.base import (
     Base,
     Day,
@@ -17,6 +18,10 @@ from shiprules.rulebook.base import (
     as_optional_day,
     as_standpoint,
 )
+
+if TYPE_CHECKING:
+    from shiprules.reasoning.checking import CheckedCitation
+
 
 PathLike = str | os.PathLike[str]
 
@@ -33,6 +38,8 @@ class Checking(Base):
         context: str | None = None,
     ) -> list[CheckedCitation]:
         """Every citation in a text, with its state. Without `written_on`, no rewording can be told."""
+        from shiprules.reasoning.checking import check_text
+
         return check_text(
             self.library(),
             text,
@@ -68,6 +75,8 @@ class Checking(Base):
         context: str | None = None,
     ) -> str:
         """The text with its renumbered citations corrected, each in its own style."""
+        from shiprules.reasoning.checking import fix_text
+
         return fix_text(
             self.library(),
             text,
@@ -100,4 +109,6 @@ class Checking(Base):
 
     def check_rules(self, within: str | None = None, on: Day = None) -> list[Finding]:
         """Stale citations in the rules themselves."""
+        from shiprules.reasoning.stale_rules import check_rules
+
         return list(check_rules(self.library(), as_optional_citation(within), as_day(on)))

@@ -9,22 +9,23 @@ from typing import TYPE_CHECKING
 
 from shiprules.errors import InvalidInputError
 from shiprules.reasoning.applicability import assess
-from shiprules.reasoning.fleet import FleetMatrix, fleet_matrix
 from shiprules.reasoning.judging import Judge
 from shiprules.reasoning.notices import amendments_named
 from shiprules.reasoning.results import Applicability, Impact
-from shiprules.reasoning.ship_rules import ShipRules, ship_rules
 from shiprules.reasoning.standpoints import provision_by_id
 from shiprules.rulebook.base import Base, ShipFacts, as_optional_citation, as_ship
 
 if TYPE_CHECKING:
     from shiprules.loaders.fleet_file import Fleet
+    from shiprules.reasoning.fleet import FleetMatrix
+    from shiprules.reasoning.ship_rules import ShipRules
 
 
 class Reports(Base):
     def ship_rules(self, ship: ShipFacts, within: str | None = None) -> ShipRules:
         """A verdict on every provision on record, by Part, and the missing facts that would settle most."""
         from shiprules.calculators.reach import calculators_by_provision
+        from shiprules.reasoning.ship_rules import ship_rules
 
         library, facts = self.library(), as_ship(ship)
         linked = calculators_by_provision(library, facts)
@@ -55,6 +56,8 @@ class Reports(Base):
 
     def fleet(self, ships: Iterable[ShipFacts], amendments: Iterable[str] | None = None) -> FleetMatrix:
         """Ships by amendments. A notice's id stands for all its amendments; left out, all on record."""
+        from shiprules.reasoning.fleet import fleet_matrix
+
         library = self.library()
         if amendments is None:
             notices = map(library.reader.notice, library.reader.notice_ids())
