@@ -6,10 +6,11 @@ from typing import Any
 
 from shiprules.calculators.engine.calculation import calculate
 from shiprules.calculators.engine.formulas import Calculator
-from shiprules.calculators.results import Comparison
+from shiprules.calculators.results import Calculation, Comparison
 from shiprules.citations import parse_citation
 from shiprules.errors import NotOnRecordError
 from shiprules.ontology.model import AmendmentNode
+from shiprules.ontology.reason import Reason
 from shiprules.ontology.ship import DATE_FACTS, Ship
 from shiprules.reasoning.library import Library
 from shiprules.reasoning.views import binding
@@ -18,7 +19,9 @@ from shiprules.reasoning.views import binding
 def compare(library: Library, calculator: Calculator, ship: Ship, inputs: object) -> Comparison:
     amendment = _newest_amendment(library, calculator)
     eve, day = amendment.placed_on - timedelta(days=1), amendment.placed_on
-    old, new = (calculate(library, calculator, _dated(ship, each), inputs) for each in (eve, day))
+    old, new = (
+        _as_supposed(calculate(library, calculator, _dated(ship, each), inputs), each) for each in (eve, day)
+    )
     before, after = old.outputs or {}, new.outputs or {}
     bound = binding(amendment, ship).value
     return Comparison(
@@ -41,6 +44,18 @@ def _newest_amendment(library: Library, calculator: Calculator) -> AmendmentNode
             f"The amendment that {calculator.id} implements is not on record. Load its notice."
         )
     return max(found, key=lambda amendment: amendment.placed_on)
+
+
+def _as_supposed(result: Calculation, day: date) -> Calculation:
+    """The reasons quote the ship's dates in brackets, and here those are not its own."""
+
+    def reworded(notes: tuple[Reason, ...]) -> tuple[Reason, ...]:
+        return tuple(
+            replace(note, text=note.text.replace(f"({day})", f"(taken as {day} for this comparison)"))
+            for note in notes
+        )
+
+    return replace(result, remarks=reworded(result.remarks), reasons=reworded(result.reasons))
 
 
 def _dated(ship: Ship, day: date) -> Ship:

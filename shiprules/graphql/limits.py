@@ -11,6 +11,7 @@ from graphql import (
     FragmentSpreadNode,
     GraphQLSchema,
     InlineFragmentNode,
+    IntValueNode,
     OperationDefinitionNode,
     SelectionSetNode,
     ValueNode,
@@ -19,6 +20,8 @@ from graphql import (
     is_list_type,
 )
 from graphql.execution.execute import get_field_def
+
+from shiprules.calculators.sweeps import MAX_POINTS
 
 BODY_BYTES = 2_000_000
 TOKENS = 20_000
@@ -55,6 +58,21 @@ def too_costly() -> Refusal:
 
 def cost_of(definition: Any) -> int:
     return QUESTION_COST if definition.extensions.get("question") else 1
+
+
+def _sweep_cost(node: FieldNode, definition: Any) -> int:
+    """A sweep asks a question at each point. A query is measured once, so a variable counts as the most."""
+    if (declared := definition.args.get("points")) is None:
+        return 0
+    given = next((each.value for each in node.arguments or () if each.name.value == "points"), None)
+    points = (
+        int(given.value)
+        if isinstance(given, IntValueNode)
+        else MAX_POINTS
+        if given
+        else declared.default_value
+    )
+    return QUESTION_COST * min(max(int(points), 0), MAX_POINTS)
 
 
 def check_fragment_count(document: DocumentNode) -> None:
@@ -121,4 +139,4 @@ class _Survey:
             return cost_of(definition)
         within = self.walk(node.selection_set, get_named_type(definition.type), place)
         length = ASSUMED_LIST_LENGTH if is_list_type(get_nullable_type(definition.type)) else 1
-        return cost_of(definition) + length * within
+        return cost_of(definition) + _sweep_cost(node, definition) + length * within

@@ -49,7 +49,7 @@ def test_a_reading_of_one_row_stays_with_that_row(rules):
 
 
 def test_unknown_scope_gets_a_note(rules):
-    assert "give the ship's society, ship_type" in notes(lines(rules, "2019-01-01"))
+    assert "give the ship's society and ship type" in notes(lines(rules, "2019-01-01"))
     assert "assumed" not in notes(lines(rules, "2019-01-01", society="NK", ship_type="barge"))
     assert lines(rules, "2019-01-01", ship_type="oil tanker").status == "NOT_APPLICABLE"
 
@@ -113,6 +113,13 @@ def test_old_and_new_side_by_side(rules):
     )
     assert (pair.old.outputs["breaking_load"], pair.new.outputs["breaking_load"]) == (230, 250)
     assert (pair.own, pair.changed) == ("old", ("line_count", "breaking_load"))
+
+
+def test_a_comparison_does_not_pass_its_dates_off_as_the_ships(rules):
+    inputs = rules.calculator("barge-windlass-support").example
+    pair = rules.compare("barge-windlass-support", {"contract_date": "2020-02-02"}, inputs)
+    assert "contract date (taken as 2018-06-30 for this comparison)" in notes(pair.old)
+    assert "contract date (taken as 2018-07-01 for this comparison)" in notes(pair.new)
 
 
 def test_a_clause_leads_to_its_calculators_on_a_date(rules):

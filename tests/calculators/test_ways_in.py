@@ -108,6 +108,21 @@ def test_units_stand_in_a_heading_or_in_a_row_below(calc, write, text):
     assert [row["height (m)"] for row in rows] == ["1.524"]
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,equipment_number,side_area\nUnits,EN,m2\nA,100,90\nTOTAL:,100,90\n",
+        "equipment_number,side_area,name\n[-],,\n100,90,A\n100,90,Sub-total\n",
+        "name,equipment_number,side_area\nunit,-,\nA,100,90\nSum,100,90\n",
+    ],
+)
+def test_rows_of_units_and_totals_are_no_cases(calc, write, text):
+    _, out, err = calc("barge-mooring-lines --contract-date 2019-01-01 --batch", write(text, "cases.csv"))
+    assert [(row["name"], row["breaking_load (kN)"]) for row in table(out)] == [("A", "42.0")]
+    assert "left out: 4." in err
+    assert "Row 2 was read as units." in err
+
+
 def test_a_workbook_with_lists_in_its_cells(calc, tmp_path):
     workbook = Workbook()
     workbook.active.append(["polar_class", "contract_date", "waterline_angle"])
@@ -128,6 +143,8 @@ def test_a_workbook_with_lists_in_its_cells(calc, tmp_path):
     [
         ("a,b\n1,2\n", "no row of column headings"),
         ("name,breadth\n", "no rows"),
+        ("name,breadth\n,m\n", "no rows"),
+        ("name,breadth (m)\n,ft\nA,100\n", "in m in its heading, but in ft"),
         ("breadth,Breadth\n1,2\n", "two columns"),
         ("name,breadth (kg)\nA,2\n", "does not convert to m"),
         ("name,breadth\nA,2\nB,2\nC,2,5\n", "row 4 has more cells"),

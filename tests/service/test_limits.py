@@ -24,7 +24,14 @@ def aliases(count):
     return " ".join(f"a{n}: id" for n in range(count))
 
 
+def sweeps(count, points):
+    field = f'sweep(calculator: "polar-length", ship: {{}}, over: "length_ui", points: {points}) {{ over }}'
+    return "{" + " ".join(f"s{number}: {field}" for number in range(count)) + "}"
+
+
 REFUSED = {
+    "long sweeps": (sweeps(25, 1001), "TOO_COSTLY"),
+    "sweeps of a variable length": ("query ($n: Int! = 2) " + sweeps(25, "$n"), "TOO_COSTLY"),
     "tokens": (f"{{ {'parts ' * limits.TOKENS} }}", "TOO_MANY_TOKENS"),
     "depth": (f"{{ {PROVISION} {{ {nested('parent', limits.DEPTH - 1)} }} }}", "TOO_DEEP"),
     "depth past the parser": (f"{{ {nested('parent', 3000)} }}", "TOO_DEEP"),
@@ -62,6 +69,12 @@ def test_a_query_at_a_limit_is_answered(ask):
     assert "errors" not in ask(
         f"{{ {PROVISION} {{ {nested('children', 6, 'citation version { text }')} }} }}"
     )
+
+
+def test_a_sweep_costs_by_its_points(ask):
+    field = 'sweep(calculator: "cs-double-bottom-height", ship: {}, over: "breadth", start: 9, stop: 20, points: 2)'
+    answer = ask("{" + " ".join(f"s{number}: {field} {{ values }}" for number in range(25)) + "}")
+    assert answer["data"]["s24"] == {"values": [9, 20]}
 
 
 def test_introspection_works(ask):

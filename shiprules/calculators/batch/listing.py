@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 from unicodedata import normalize
 
+from shiprules.calculators.batch.other_rows import check_units_agree, units_row, without_totals
 from shiprules.calculators.batch.ships import SHIP_COLUMNS
 from shiprules.calculators.engine.expression import Kind
 from shiprules.calculators.engine.formulas import Calculator
@@ -25,6 +26,7 @@ from shiprules.ontology.ship import DATE_FACTS, NUMBER_FACTS, squash
 _HEADING = re.compile(r"(.*?)\s*(?:[(\[]([^()\[\]]*)[)\]])?")
 _MEASURE = re.compile(r"(.*?\d)\s*([^\d\s.,eE].*)?")
 _LABELS = {"name", "ship", "shipname", "vessel", "hull", "id", "case", "notes", "remarks"}
+_NO_UNIT = {"-", "–", "pcs", "pc", "no.", "nos", "nos.", "ea"}
 _NOTHING = {"n/a", "na", "-", "–", "—", "null", "#n/a"}
 _FACTS = {name: Input(name=name, meaning="", unit="m" if name == "length" else None) for name in NUMBER_FACTS}
 
@@ -40,9 +42,11 @@ class Cases:
 
 def read_cases(calculator: Calculator, path: Path) -> Cases:
     names = {squash(name): name for name in (*SHIP_COLUMNS, *calculator.inputs)}
-    listing = read_listing(
-        path, lambda text: squash(_parts(text)[0]) in names, ", ".join(list(calculator.inputs)[:3])
-    )
+
+    def is_read(heading: str) -> bool:
+        return squash(_parts(heading)[0]) in names
+
+    listing = without_totals(read_listing(path, is_read, ", ".join(list(calculator.inputs)[:3])))
     if not listing.rows:
         raise LoadError(f"{path}: there are no rows below the headings.")
     width = len(listing.header)
@@ -70,9 +74,13 @@ def read_cases(calculator: Calculator, path: Path) -> Cases:
         and wanted.kind in (Kind.NUMBER, Kind.COUNT)
     }
     body = listing.rows
-    if stated := _units_row(numbers, cells):
+    if (stated := units_row(numbers, cells, body[0].cells)) is not None:
+        check_units_agree(path, numbers, units, stated)
         units, body = {**units, **stated}, body[1:]
         cells = {name: column[1:] for name, column in cells.items()}
+        remarks.append(f"Row {listing.rows[0].number} was read as units.")
+        if not body:
+            raise LoadError(f"{path}: there are no rows below the headings and units.")
     singles = {cell for name, wanted in numbers.items() if not wanted.is_list for cell in cells[name]}
     mark = decimal_mark(singles, listing.separator)
     for name, wanted in numbers.items():
@@ -86,18 +94,6 @@ def _parts(heading: str) -> tuple[str, str | None]:
     """As in "Length (ft)"."""
     found = _HEADING.fullmatch(normalize("NFKC", heading))
     return (found[1], (found[2] or "").strip() or None) if found else (heading, None)
-
-
-def _units_row(numbers: Mapping[str, Input], cells: Mapping[str, list[object]]) -> dict[str, str]:
-    """The units, if the first row holds them: no number in it, and a unit that suits its column."""
-    firsts = {name: str(cells[name][0]).strip("()[] ") for name in numbers if cells[name][0] is not None}
-    if any(re.match(r"[-+.,]?\d(?!/)", first) for first in firsts.values()):
-        return {}
-    for name, first in firsts.items():
-        with suppress(ValueError):
-            read_quantity(f"1 {first}", numbers[name].unit)
-            return firsts
-    return {}
 
 
 def _or_blank(cell: object) -> object:
@@ -119,7 +115,8 @@ def _as_typed(cell: object, mark: str | None) -> object:
 def _read_numbers(
     path: Path, wanted: Input, cells: list[object], unit: str | None, mark: str | None
 ) -> list[object]:
-    if unit and unit.casefold() in ("-", normalize("NFKC", wanted.unit or "").casefold()):
+    plain = {normalize("NFKC", wanted.unit), "-"} if wanted.unit else {*_NO_UNIT, wanted.symbol or ""}
+    if unit and unit.casefold() in {each.casefold() for each in plain}:
         unit = None
     try:
         read_quantity(f"1 {unit or ''}", wanted.unit)

@@ -16,6 +16,8 @@ class Fault:
     status: CalculationStatus
     reasons: tuple[Reason, ...] = ()
     missing: frozenset[str] = frozenset()
+    dead_end: bool = False
+    """What is missing would only settle why there is no value."""
 
     @property
     def is_final(self) -> bool:
@@ -50,4 +52,5 @@ def either_way(first: object, second: object, ask_for_both: bool) -> Fault | Non
         return faults[0] if faults[0].status is faults[1].status else None
     if ask_for_both:
         return worst(*asks)
+    asks = [each for each in asks if not each.dead_end] or asks
     return lacking(*asks[0].missing & asks[-1].missing) if len(faults) == 2 else None

@@ -9,6 +9,7 @@ from shiprules.calculators.engine.footing import Gate
 from shiprules.calculators.engine.formulas import Formula, Remark
 from shiprules.calculators.engine.numerals import in_words, numeral
 from shiprules.calculators.engine.run import Run, Trail
+from shiprules.ontology.explaining import fact_name
 from shiprules.ontology.reason import Reason
 from shiprules.reasoning.standing import Hold, Standing
 
@@ -26,15 +27,23 @@ def grounds(trail: Trail) -> tuple[tuple[Reason, ...], tuple[Reason, ...]]:
 
 
 def _remarks(gates: Mapping[Formula, Gate], rows: set[str]) -> Iterator[Reason]:
+    # A table's note inherits its readings, but has no rows of its own to tell which bear on the case.
+    idle = {
+        reading
+        for gate in gates.values()
+        for reading in gate.standing.readings
+        if not _bears_on(reading, gate.standing, rows)
+    }
     for formula, gate in gates.items():
         if formula.note:
             yield Reason(formula.note, gate.citation)
         if formula.source:
             yield Reason(formula.source.note, gate.citation)
         else:
-            yield from (each for each in gate.standing.readings if _bears_on(each, gate.standing, rows))
+            yield from (each for each in gate.standing.readings if each not in idle)
     if unsettled := [gate.standing for gate in gates.values() if gate.standing.in_scope is None]:
-        facts = ", ".join(dict.fromkeys(fact for each in unsettled for fact in each.missing_scope))
+        names = dict.fromkeys(fact_name(fact) for each in unsettled for fact in each.missing_scope)
+        facts = " and ".join(", ".join(names).rsplit(", ", 1))
         mend = f" To settle it, give the ship's {facts}." if facts else ""
         yield Reason(
             f"The ship is assumed to be within the scope of these clauses.{mend}", unsettled[0].citation

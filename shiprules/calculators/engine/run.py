@@ -74,7 +74,10 @@ class Run(dict[str, Any]):
             if wanted is True and gate.doubt is None:
                 return value
             rest = self._select(formulas, place + 1)
-            return worst(wanted, gate.doubt, either_way(value, rest, ask_for_both=False))
+            ask = worst(wanted, gate.doubt, either_way(value, rest, ask_for_both=False))
+            if ask and all(type(each) is Fault and each.is_final for each in (value, rest)):
+                return replace(ask, dead_end=True)
+            return ask
         return None if formulas[0].optional else footing.none_holds(library, formulas)
 
     def _compute(self, formula: Formula, gate: Gate) -> Any:

@@ -21,8 +21,10 @@ _SHIPYARD_SPELLINGS = {
     "MNm": "MN*m",
     "°C": "degC",
     "C": "degC",
+    "deg C": "degC",
     "°F": "degF",
     "F": "degF",
+    "deg F": "degF",
 }
 
 
