@@ -80,7 +80,7 @@ def second_anchor_mass(anchor_mass: Number) -> Number:
 
 @sheet.formula("l_table", "m", TABLE)
 def tabled_chain_length(equipment_letter: Text) -> Number:
-    """The total length of chain."""
+    """The total length of chain in the table."""
     return cell(TABLE, "chain_length", letter=equipment_letter)
 
 
@@ -136,6 +136,11 @@ sheet.note(
     "equipment_letter",
     lambda service, unreduced_letter: service.is_("smooth_water") & unreduced_letter.is_("BA1"),
     "The table has no row below BA1, so smooth water brings no reduction.",
+)
+sheet.note(
+    "anchor_count",
+    lambda unmanned: unmanned,
+    "19.1.2-2 makes a further exception for some unmanned barges. It is not on record, and is not applied.",
 )
 sheet.calculator(
     "barge-anchoring",

@@ -22,17 +22,27 @@ USUAL_FORM = Source(
 SHIELDING = "The pier is taken to shield the hull's side alone, up to 3 m or the freeboard."
 
 sheet = Sheet()
-sheet.number("displacement", "Δ", "t", "The moulded displacement at the summer load line.")
 sheet.number(
-    "effective_height", "h", "m", "The height from the summer load line to the top of the highest house."
+    "displacement", "Δ", "t", "The moulded displacement at the summer load line.", usual=(50, 500000)
 )
-sheet.number("breadth", "B", "m", "The moulded breadth.")
+sheet.number(
+    "effective_height",
+    "h",
+    "m",
+    "The height from the summer load line to the top of the highest house.",
+    usual=(0.2, 60),
+)
+sheet.number("breadth", "B", "m", "The moulded breadth.", usual=(3, 100))
 sheet.number("side_area", "A", "m²", "The side area above the summer load line.", least=0)
 sheet.number("loaded_side_area", "A_full", "m²", "The side area at full load, with any deck cargo.")
 sheet.number("light_side_area", "A_light", "m²", "The side area at the lightest usual draught.")
-sheet.number("loaded_freeboard", "f_full", "m", "The freeboard at full load.")
-sheet.number("light_freeboard", "f_light", "m", "The freeboard at the lightest usual draught.")
-sheet.number("waterline_length", "L_wl", "m", "The length of the side that the pier shields.")
+sheet.number("loaded_freeboard", "f_full", "m", "The freeboard at full load.", usual=(0.1, 30))
+sheet.number(
+    "light_freeboard", "f_light", "m", "The freeboard at the lightest usual draught.", usual=(0.1, 30)
+)
+sheet.number(
+    "waterline_length", "L_wl", "m", "The length of the side that the pier shields.", usual=(10, 500)
+)
 sheet.flag("deck_cargo", "Whether the barge carries deck cargo.")
 sheet.flag("moors_at_jetties", "Whether it regularly lies at jetty-type piers, which give no shelter.")
 
@@ -75,6 +85,10 @@ def side_projected_area(
     return where(light_counts, maximum(loaded_exposed_area, light_exposed_area), loaded_exposed_area)
 
 
+sheet.refuse(
+    lambda light_freeboard, loaded_freeboard: light_freeboard < loaded_freeboard,
+    "light_freeboard ({light_freeboard} m) cannot be less than loaded_freeboard ({loaded_freeboard} m).",
+)
 sheet.note("side_projected_area", lambda moors_at_jetties: ~moors_at_jetties, SHIELDING)
 sheet.calculator(
     "barge-equipment-number",

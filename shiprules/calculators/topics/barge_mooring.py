@@ -18,12 +18,19 @@ from shiprules.calculators.authoring import (
 Q = Clauses("NK Rules Pt Q", "nk-rule-2018-100/1-1")
 TABLE, OLD_TABLE = Q.new("Table Q19.2"), Q.old("Table Q19.1")
 ROWS = Band("over", "up_to")
+USUAL_AREA = (50, 30000)
 BARGE = {"contract_date": "2019-03-01"}
 
 sheet = Sheet()
 sheet.number("equipment_number", "EN", None, "The equipment number.")
 sheet.number("side_area", "A", "m²", "The side area of 19.1.3(2), needed up to EN 2000.", least=0)
-sheet.number("side_projected_area", "A_1", "m²", "The side-projected area of 19.1.5-5, needed above EN 2000.")
+sheet.number(
+    "side_projected_area",
+    "A_1",
+    "m²",
+    "The side-projected area of 19.1.5-5, needed above EN 2000.",
+    usual=USUAL_AREA,
+)
 sheet.choice(
     "service", "The service area; it only adds a note.", ("unrestricted", "coasting", "smooth_water")
 )
@@ -148,6 +155,12 @@ sheet.note(
     lambda service: service.is_("smooth_water"),
     "In smooth water the lines may come from the next lower row. That reduction is not applied here.",
     Q.old("23.3.5-1"),
+)
+sheet.note(
+    "tabled_lines",
+    lambda service: service.is_("smooth_water"),
+    "Smooth water is read as bringing no reduction: it lowers only Table Q19.1, which no longer holds the lines.",
+    Q.new("23.3.5-1"),
 )
 sheet.calculator(
     "barge-mooring-lines",

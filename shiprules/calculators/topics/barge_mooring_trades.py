@@ -13,12 +13,21 @@ from shiprules.calculators.authoring import (
     stated,
     where,
 )
-from shiprules.calculators.topics.barge_mooring import BARGE, Q, least_strength, unrounded_lines
+from shiprules.calculators.topics.barge_mooring import BARGE, USUAL_AREA, Q, least_strength, unrounded_lines
 
 sheet = Sheet()
-sheet.number("side_projected_area", "A_1", "m²", "The side-projected area of 19.1.5-5.")
-sheet.number("chosen_lines", "n*", None, "The chosen number of head, stern and breast lines.", whole=True)
-sheet.number("chosen_breaking_load", "MBL*", "kN", "The chosen breaking strength of each line.")
+sheet.number("side_projected_area", "A_1", "m²", "The side-projected area of 19.1.5-5.", usual=USUAL_AREA)
+sheet.number(
+    "chosen_lines",
+    "n*",
+    None,
+    "The chosen number of head, stern and breast lines.",
+    whole=True,
+    usual=(4, 40),
+)
+sheet.number(
+    "chosen_breaking_load", "MBL*", "kN", "The chosen breaking strength of each line.", usual=(100, 5000)
+)
 sheet.formula("MBL", "kN", Q.new("19.1.5-3(1)"))(least_strength)
 sheet.formula("n", None, Q.new("19.1.5-3(3)"))(unrounded_lines)
 
@@ -79,6 +88,13 @@ sheet.note(
     lambda spring_lines: spring_lines > 2,
     "Rule No.100 gives no formula for the added spring lines. They are read as growing in proportion to the "
     "other lines, wherever the strength is lowered.",
+)
+sheet.note(
+    "spring_lines",
+    lambda spring_lines, chosen_lines, unrounded_lines: (
+        (spring_lines <= 2) & (chosen_lines > rounded(unrounded_lines))
+    ),
+    "There are more lines but they are no weaker, which is read as needing no more spring lines.",
 )
 sheet.calculator(
     "barge-mooring-adjustment",

@@ -7,7 +7,7 @@ from shiprules.calculators.authoring import (
 from shiprules.calculators.topics.barge_mooring import BARGE, Q
 
 sheet = Sheet()
-sheet.number("chain_breaking_load", "BL", "kN", "The breaking load of the chain cable.")
+sheet.number("chain_breaking_load", "BL", "kN", "The breaking load of the chain cable.", usual=(30, 20000))
 sheet.number("yield_stress", "R_eH", "N/mm²", "The specified minimum yield stress.", usual=(150, 1000))
 sheet.choice(
     "arrangement",

@@ -8,6 +8,7 @@ from shiprules.calculators.authoring import (
     Text,
     cell,
 )
+from shiprules.ontology.ship import has_notation
 
 ANNEX = Clauses("NK Rules Pt I Annex 1", "nk-rule-2020-112")
 FACTORS = ANNEX.both("Table 3.3.1-1")
@@ -20,6 +21,14 @@ OLD_LENGTH = (
 
 def from_iacs(what: str, scope_only: bool = False) -> Source:
     return Source("IACS UR I2", f"{what} from IACS UR I2 Rev.4, not from ClassNK's notice.", scope_only)
+
+
+def ask_icebreaker(sheet: Sheet) -> None:
+    def from_notations(notations: tuple[str, ...]) -> bool | None:
+        # A list without it may only be incomplete, and "no" is the unsafe guess.
+        return any(has_notation(notations, each) for each in ("Icebreaker", "ICB")) or None
+
+    sheet.flag("icebreaker", "Whether the ship has the notation Icebreaker.", from_notations)
 
 
 def polar_sheet() -> Sheet:

@@ -11,6 +11,7 @@ from shiprules.calculators.authoring import (
     minimum,
     sin,
     sqrt,
+    total,
     where,
 )
 from shiprules.calculators.topics.polar_annex import ANNEX, POLAR_SHIP, from_iacs, polar_sheet
@@ -229,6 +230,22 @@ sheet.note(
     "vertical_crushing_factor",
     lambda normal_frame_angle: greatest(normal_frame_angle) > 10,
     "normal_frame_angle is over 10°. Under IACS UR I2 Rev.4 the vertical-sided formulas presume up to 10°.",
+)
+sheet.note(
+    "vertical_crushing_factor",
+    None,
+    "For a bulbous bow, IACS UR I2 Rev.4 (I2.3.1) also sets a floor: the icebreaking formulas with fa = 0.6 and "
+    "AR = 1.3. It is not applied here.",
+)
+sheet.note(
+    "max_force",
+    lambda waterline_angle: total(where(waterline_angle >= 0, 1, 0)) < 4,
+    "Fewer than the usual four stations are given, so the maxima and the load patch may be too small.",
+)
+sheet.note(
+    "max_force",
+    lambda waterline_angle: greatest(waterline_angle) < 2,
+    "Every waterline_angle is under 2°. Check that the angles are in degrees.",
 )
 sheet.note(
     "crushing_shape",

@@ -11,7 +11,13 @@ from shiprules.calculators.authoring import (
     stated,
     where,
 )
-from shiprules.calculators.topics.polar_annex import ANNEX, OLD_LENGTH, POLAR_SHIP, polar_sheet
+from shiprules.calculators.topics.polar_annex import (
+    ANNEX,
+    OLD_LENGTH,
+    POLAR_SHIP,
+    ask_icebreaker,
+    polar_sheet,
+)
 
 lengths = Sheet()
 lengths.number(
@@ -19,8 +25,11 @@ lengths.number(
     "L_sr",
     "m",
     "From the stem to the rudder post or stock, at the upper ice waterline.",
+    usual=(15, 500),
 )
-lengths.number("extreme_waterline_length", "L_wl", "m", "The extreme length of the upper ice waterline.")
+lengths.number(
+    "extreme_waterline_length", "L_wl", "m", "The extreme length of the upper ice waterline.", usual=(15, 500)
+)
 
 
 @lengths.formula("L_UI", "m", ANNEX.new("1.2.4-2"))
@@ -31,6 +40,15 @@ def length_ui(stem_to_rudder_length: Number, extreme_waterline_length: Number) -
     return at_most(at_least(stem_to_rudder_length, 0.96 * longest), 0.97 * longest)
 
 
+lengths.note(
+    "length_ui",
+    lambda stem_to_rudder_length, extreme_waterline_length: (
+        (stem_to_rudder_length > extreme_waterline_length)
+        | (stem_to_rudder_length < 0.85 * extreme_waterline_length)
+    ),
+    "The rudder is aft of the waterline's end, or far forward of it. Check the two lengths: with an unusual bow "
+    "or stern the Society decides the length.",
+)
 lengths.calculator(
     "polar-length",
     "Length of a polar class ship",
@@ -41,7 +59,7 @@ lengths.calculator(
 )
 
 sheet = polar_sheet()
-sheet.number("ice_draught", "T_UI", "m", "The draught at the upper ice waterline.")
+sheet.number("ice_draught", "T_UI", "m", "The draught at the upper ice waterline.", usual=(1, 30))
 sheet.flag("forward_of_max_breadth", "Whether the damage is centred forward of the greatest breadth.")
 sheet.number("ten_degree_point", "x_10", "m", "From the stem to where the waterline angle is 10°.", least=0)
 sheet.number(
@@ -55,7 +73,7 @@ sheet.number(
     "From the A.P. to the greatest breadth at the upper ice waterline.",
     least=0,
 )
-sheet.flag("icebreaker", "Whether the ship has the notation Icebreaker.")
+ask_icebreaker(sheet)
 sheet.number(
     "parallel_side_end", "x_P", "m", "From the A.P. to the aft end of an icebreaker's parallel side.", least=0
 )
@@ -124,6 +142,23 @@ def stem_height() -> Number:
     return stated(2.0)
 
 
+sheet.refuse(
+    lambda ten_degree_point, zero_degree_point: zero_degree_point < ten_degree_point,
+    "zero_degree_point ({zero_degree_point} m) cannot be forward of ten_degree_point ({ten_degree_point} m). "
+    "Both are measured from the stem.",
+)
+sheet.note(
+    "stern_fore_limit",
+    lambda bow_intermediate_aft_limit, stern_fore_limit, length_ui: (
+        bow_intermediate_aft_limit + stern_fore_limit > length_ui
+    ),
+    "The Bow Intermediate and Stern areas overlap. Check from which end each distance is measured.",
+)
+sheet.note(
+    "stern_fore_limit",
+    None,
+    "A ship that is built to go astern in ice has the areas of Fig 1.2.3-2 instead, which is not on record.",
+)
 sheet.note("longitudinal_extent", None, OLD_LENGTH, ANNEX.old("3.2.2(1)"))
 sheet.note(
     "bow_aft_limit", None, f"{OLD_LENGTH} They measure the limit of 0.45 from the F.P.", ANNEX.old("1.2.3(1)")

@@ -5,6 +5,7 @@ from shiprules.calculators.authoring import (
     at_least,
     interpolate,
     minimum,
+    not_applicable,
     sin,
     sqrt,
     stated,
@@ -13,21 +14,38 @@ from shiprules.calculators.authoring import (
 from shiprules.calculators.topics.polar_annex import ANNEX, OLD_LENGTH, POLAR_SHIP, polar_sheet
 
 FORCE, SHEAR, MOMENT = ANNEX.both("3.5.2"), ANNEX.both("3.5.3-1"), ANNEX.both("3.5.4-1")
+NO_RAMMING = (
+    "IACS UR I2 Rev.4 (I2.13.1.2) drops this check for a stem angle of 80° or more, as such a bow does not ram. "
+    "ClassNK's own scope, 3.5.1, is not on record."
+)
 
 sheet = polar_sheet()
-sheet.number("waterplane_area", "A_wp", "m²", "The waterplane area at the upper ice waterline.")
 sheet.number(
-    "stem_angle", "γ_stem", "degrees", "The stem's angle from the horizontal.", below=90, usual=(5, 85)
+    "waterplane_area", "A_wp", "m²", "The waterplane area at the upper ice waterline.", usual=(50, 30000)
+)
+sheet.number(
+    "stem_angle", "γ_stem", "degrees", "The stem's angle from the horizontal.", most=90, usual=(5, 90)
 )
 sheet.number(
     "position", "ξ", None, "The section's distance from aft, as a share of the length.", least=0, most=1
 )
 sheet.choice("bow_shape", "The shape of the bow in plan.", ("wedge", "blunt"))
 sheet.number(
-    "stem_waterline_angle", "α_stem", "degrees", "The waterline angle at the stem of a wedge bow.", most=90
+    "stem_waterline_angle",
+    "α_stem",
+    "degrees",
+    "The waterline angle at the stem of a wedge bow.",
+    most=90,
+    usual=(5, 80),
 )
-sheet.number("breadth_ui", "B_UI", "m", "The moulded breadth at the upper ice waterline, for a blunt bow.")
-sheet.number("bow_length", "L_B", "m", "The length of a blunt bow.")
+sheet.number(
+    "breadth_ui",
+    "B_UI",
+    "m",
+    "The moulded breadth at the upper ice waterline, for a blunt bow.",
+    usual=(3, 80),
+)
+sheet.number("bow_length", "L_B", "m", "The length of a blunt bow.", usual=(1, 150))
 sheet.number(
     "bow_shape_exponent",
     "e_b",
@@ -97,9 +115,14 @@ def breaking_force(flexural_factor: Number) -> Number:
     return stated(1000) * 1.20 * flexural_factor
 
 
+@sheet.formula("F_IB", "kN", FORCE, gives="vertical_force", when=lambda stem_angle: stem_angle >= 90)
+def upright_stem_force() -> Number:
+    """The design vertical ice force at the bow."""
+    return not_applicable(f"The formulas give no force for a vertical stem. {NO_RAMMING}")
+
+
 @sheet.formula("F_IB", "kN", FORCE)
 def vertical_force(ramming_force: Number, breaking_force: Number) -> Number:
-    """The design vertical ice force at the bow."""
     return minimum(ramming_force, breaking_force)
 
 
@@ -145,6 +168,7 @@ sheet.refuse(
     lambda bow_shape, stem_waterline_angle: bow_shape.is_("wedge") & (stem_waterline_angle >= 80),
     "stem_waterline_angle must be below 80 degrees for a wedge bow. Describe a wider one as blunt.",
 )
+sheet.note("vertical_force", lambda stem_angle: stem_angle >= 80, NO_RAMMING)
 sheet.note("bending_moment", None, OLD_LENGTH, ANNEX.old("3.5.4-1"))
 sheet.calculator(
     "polar-hull-girder",

@@ -13,7 +13,14 @@ from shiprules.calculators.authoring import (
     table_of,
     where,
 )
-from shiprules.calculators.topics.polar_annex import ANNEX, CLASSES, POLAR_SHIP, from_iacs, polar_sheet
+from shiprules.calculators.topics.polar_annex import (
+    ANNEX,
+    CLASSES,
+    POLAR_SHIP,
+    ask_icebreaker,
+    from_iacs,
+    polar_sheet,
+)
 
 SCOPE = ANNEX.both("")
 IACS = from_iacs("The plating formulas, area factors and additions are", scope_only=True)
@@ -53,12 +60,16 @@ ADDITIONS = table_of(
 
 sheet = polar_sheet()
 sheet.choice("hull_area", "The hull area of Fig 1.2.3-1.", _AREA_FACTORS)
-sheet.flag("icebreaker", "Whether the ship has the notation Icebreaker.")
+ask_icebreaker(sheet)
 sheet.number(
     "average_pressure", "P_avg", "kN/m²", "The average pressure on the load patch.", usual=(500, 50000)
 )
 sheet.number("patch_height", "b", "m", "The height of the load patch.", usual=(0.1, 10))
-sheet.choice("framing", "The framing system.", ("transverse", "longitudinal"))
+sheet.choice(
+    "framing",
+    "The framing system. Oblique frames, at 20° to 70°, are not covered.",
+    ("transverse", "longitudinal"),
+)
 sheet.number("spacing", "s", "m", "The spacing of the frames.", usual=(0.1, 2))
 sheet.number("span", "l", "m", "The distance between the frames' supports.", usual=(0.3, 15))
 sheet.number("yield_stress", "σ_y", "N/mm²", "The plating's minimum yield stress.", usual=(150, 1000))
@@ -138,6 +149,33 @@ def thickness(net_thickness: Number, addition: Number) -> Number:
 sheet.refuse(
     lambda framing, hull_area, span, spacing: as_transverse(framing, hull_area) & (span <= spacing / 4),
     "span ({span} m) must be above a quarter of spacing ({spacing} m).",
+)
+sheet.note(
+    "area_factor",
+    lambda hull_area, polar_class: hull_area.is_("BIi") & polar_class.is_("PC6", "PC7"),
+    "In PC6 and PC7 this area takes the bow's load patch, from polar-bow-load (IACS UR I2 Rev.4, I2.3.3).",
+)
+sheet.note(
+    "area_factor",
+    lambda hull_area: hull_area.is_("Si", "Sl"),
+    "With azimuth thrusters or pods, the Society decides this area's factor (IACS UR I2 Rev.4, I2.3.5).",
+)
+sheet.note(
+    "area_factor",
+    lambda hull_area: hull_area.is_("Si", "Sl", "Sb"),
+    "A ship that goes astern in ice has its aft end designed as a bow (IACS UR I2 Rev.4, I2.2.6).",
+)
+sheet.note(
+    "net_thickness",
+    lambda framing, hull_area: framing.is_("longitudinal") & as_transverse(framing, hull_area),
+    "Bottom plating takes the formula for transverse framing. Its peak pressure factor is read as still that "
+    "of longitudinal framing, which is the greater.",
+)
+sheet.note(
+    "net_thickness",
+    None,
+    "Rev.4 is for contracts from 2021-01-01. The revision of IACS UR I2 for this ship is not on record.",
+    ANNEX.old(""),
 )
 sheet.calculator(
     "polar-shell-plating",
