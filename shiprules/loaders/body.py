@@ -9,9 +9,10 @@ from abc import ABC, abstractmethod
 from shiprules.citations import Citation, Level
 from shiprules.errors import CitationError
 from shiprules.loaders.blocks import Block
-from shiprules.loaders.findings import quoted, unread
+from shiprules.loaders.findings import damaged, quoted, unread
 from shiprules.loaders.instructions import find_instructions, read_instruction
 from shiprules.loaders.markup import STRUCK, Marked
+from shiprules.loaders.misprints import is_noise
 from shiprules.loaders.numbers import Number, read_number, says_omitted, split_reprint
 from shiprules.loaders.outline import ROMAN, SUBPARAGRAPH, Outline, position
 from shiprules.loaders.passages import Draft, Instruction
@@ -88,6 +89,9 @@ class BodyReader(ABC):
             self._rows(block)
         elif _SCANNED_PAGE.fullmatch(block.text.text):
             self.report_unread(block.line, block.text.text.strip("[]"))
+        elif is_noise(block.text.text):
+            message = f"This line is not legible, and is left out: {quoted(block.text.text)}"
+            self.outline.draft.findings.append(damaged(block.line, message, self.context))
         elif self.follows_instructions and is_instruction(block):
             table = self.displays.open_table
             about_notes = table and re.match(r"(?:Existing |\[See )?Notes? ", block.text.text)

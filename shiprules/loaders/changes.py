@@ -10,11 +10,9 @@ from shiprules.loaders.findings import damaged
 from shiprules.loaders.legibility import Legibility
 from shiprules.loaders.markup import STRUCK, UNDERLINED
 from shiprules.loaders.numbering import Numbering
-from shiprules.loaders.passages import Draft, Order, Passage
+from shiprules.loaders.passages import Draft, Order, Passage, display_kind
 from shiprules.ontology.pack import Change
 from shiprules.ontology.records import ChangeKind
-
-_DISPLAYS = (Level.TABLE, Level.FIGURE)
 
 
 @dataclass
@@ -157,7 +155,7 @@ class Settlement:
         if not order.whole and not order.partial:
             if printed is None and citation in self.numbering.moves and not order.by_new_number:
                 citation = self.numbering.moves[citation]
-            elif printed is None and citation in self._struck and citation.last.level not in _DISPLAYS:
+            elif printed is None and citation in self._struck and not display_kind(citation):
                 return
             elif printed and citation not in self._struck and self._is_new(printed):
                 self.add(citation, order.line)
@@ -276,7 +274,7 @@ class Settlement:
         printed = {above for passage in self.draft.passages for above in passage.citation.lineage()}
         for change in self.changes:
             missing = not change.partial and change.citation not in printed
-            worded = (change.added or change.amended) and change.citation.last.level != Level.FIGURE
+            worded = (change.added or change.amended) and display_kind(change.citation) != Level.FIGURE
             if missing and worded and change.citation not in self.numbering.origins:
                 message = "The instruction names it, but its wording was not found."
                 self.findings.append(damaged(change.line or 0, message, change.citation))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from shiprules.citations import Citation, Level, find_citations
@@ -10,10 +11,12 @@ from shiprules.loaders.definitions import find_symbols, find_terms
 from shiprules.loaders.findings import damaged
 from shiprules.loaders.markup import STRUCK, UNDERLINED, Marked
 from shiprules.loaders.passages import Passage
+from shiprules.loaders.printed_dates import DATE
 from shiprules.loaders.terms import Terms
 from shiprules.ontology.pack import Amendment, Entry
 
 _Side = Callable[[Marked], str]
+_OWN_DATE = re.compile(rf"\b(?:on (?:or|and) after|before|prior to) {DATE}", re.IGNORECASE)
 
 
 def _old(words: Marked) -> str:
@@ -52,18 +55,22 @@ def standing_entry(passage: Passage) -> Entry:
 
 
 def _write_entries(amendment: Amendment, passage: Passage, fate: Fate, settlement: Settlement) -> None:
-    stacked = any(words.has_stacked_formula for words in passage.wording())
-    if stacked:
-        message = "A formula is stacked like a fraction, so its old and new forms cannot be told apart."
+    doubts = dict.fromkeys(passage.doubts)
+    if any(words.has_stacked_formula for words in passage.wording()):
+        doubts["A formula is stacked like a fraction, so its old and new forms cannot be told apart."] = None
+    unsure = bool(doubts)
+    for message in doubts:
         settlement.findings.append(damaged(passage.line, message, fate.new or fate.old))
     if fate.old and fate.new:
-        _write_both_sides(amendment, passage, fate, settlement, stacked)
+        _write_both_sides(amendment, passage, fate, settlement, unsure)
     elif fate.new:
         side = _printed if fate.over_struck else _new
-        amendment.new[fate.new] = _entry(passage, fate.new, side, stacked or fate.over_struck, whole=True)
+        amendment.new[fate.new] = _entry(passage, fate.new, side, unsure or fate.over_struck, whole=True)
+        _drop_deleted_targets(amendment.new[fate.new], settlement)
     elif fate.old:
         side = _printed if passage.superseded else _old
-        amendment.old[fate.old] = _entry(passage, fate.old, side, stacked, whole=True)
+        amendment.old[fate.old] = _entry(passage, fate.old, side, unsure, whole=True)
+        _drop_added_targets(amendment.old[fate.old], settlement)
         if not _is_superseded(passage) and any(
             words.has_words and not words.has(STRUCK) for words in passage.text
         ):
@@ -72,14 +79,14 @@ def _write_entries(amendment: Amendment, passage: Passage, fate: Fate, settlemen
 
 
 def _write_both_sides(
-    amendment: Amendment, passage: Passage, fate: Fate, settlement: Settlement, stacked: bool
+    amendment: Amendment, passage: Passage, fate: Fate, settlement: Settlement, unsure: bool
 ) -> None:
     assert fate.old is not None and fate.new is not None
     legibility = settlement.legibility
     touched = bool(fate.change or fate.over_struck or passage.was or passage.is_marked)
     worded = touched and any(True for _ in passage.wording())
     blind = (
-        stacked or fate.over_struck or fate.unmarked or (bool(passage.rows) and not _has_marked_cell(passage))
+        unsure or fate.over_struck or fate.unmarked or (bool(passage.rows) and not _has_marked_cell(passage))
     )
     underlined_formula = any("\\underline" in words.text for words in passage.wording())
     whole = fate.change is not None
@@ -99,12 +106,27 @@ def _write_both_sides(
     old.unconfirmed = fate.unconfirmed or (
         whole and doubtful and not named and not settlement.existed(passage)
     )
+    _drop_added_targets(old, settlement)
+    _drop_deleted_targets(new, settlement)
     if old == new:
         amendment.both[fate.new] = new
         return
     amendment.new[fate.new] = new
     if not (passage.is_wholly(UNDERLINED) and not named):
         amendment.old[fate.old] = old
+
+
+def _drop_added_targets(old: Entry, settlement: Settlement) -> None:
+    """Words that cite what this amendment adds came with it, whatever their marks."""
+    cites = [cited for cited in old.cites if not settlement.numbering.first_used(cited)]
+    if cites != old.cites:
+        old.cites, old.uncertain = cites, True
+
+
+def _drop_deleted_targets(new: Entry, settlement: Settlement) -> None:
+    """Where the words surely stand, the stale citation is the publisher's, and stays."""
+    if new.uncertain:
+        new.cites = [cited for cited in new.cites if not settlement.numbering.last_used(cited)]
 
 
 def _has_marked_cell(passage: Passage) -> bool:
@@ -121,6 +143,7 @@ def _entry(passage: Passage, citation: Citation, side: _Side, uncertain: bool, w
     title = side(passage.title).removesuffix("(void)").strip(" *") if passage.title else ""
     cells = [row for row in ([side(cell) for cell in row] for row in passage.rows) if any(row)]
     prose = f"{text}\n{closing}"
+    own = _OWN_DATE.search(prose)
     return Entry(
         title=title or None,
         text=text or ("" if whole and (passage.children or cells) else None),
@@ -128,10 +151,17 @@ def _entry(passage: Passage, citation: Citation, side: _Side, uncertain: bool, w
         uncertain=uncertain,
         excerpt=passage.excerpt,
         cites=_cites([prose, *(cell for row in cells for cell in row if passage.cells_cite)], citation),
-        defines=find_terms(prose, _headings(passage)),
+        defines=[] if _explains_display(passage) else find_terms(prose, _headings(passage)),
+        readings=[f'Its wording has a date of its own, which is not checked: "{own[0]}".'] if own else [],
         symbols=find_symbols(prose),
         cells=_squared(cells) or None,
     )
+
+
+def _explains_display(passage: Passage) -> bool:
+    """A table's notes say what a word means in that table alone."""
+    levels = {level for level, _ in passage.citation.segments}
+    return bool(levels & {Level.TABLE, Level.FIGURE})
 
 
 def _paragraphs(paragraphs: list[Marked], side: _Side) -> str:

@@ -38,6 +38,7 @@ _OPENING = (
     rf"(?:(?i:{NOUN})(?= ?\(?-?[A-Z]{{0,3}}\d| \([a-z]| [A-Z]{{1,3}}\b)|Definitions? of [Ss]ymbols|Symbols)"
 )
 _OPENS = re.compile(rf"{_OPENING}|Existing |(?:Subsequent|Remaining) (?i:{NOUN})")
+_WORD_EDIT = re.compile(r"In [A-Z]{0,3}\d[^\"]{0,80}, (?:the (?:wording|words?|term) )?\"")
 _SENTENCE_START = re.compile(rf"(?<!Fig\.)(?<!Figs\.)(?<=[.:)$]) ?(?=[A-Z\[])(?={_OPENING}|Existing )")
 _BARE_NUMBERS = re.compile(r"(?:[A-Z]{0,3}[-\d.(), ]|\([a-z]{1,4}\)|and |to |through )+")
 # Whatever its verb, a short sentence that opens so is no rule text.
@@ -120,6 +121,8 @@ def _is_instruction(sentence: str) -> bool:
     if not (found := perfect or verb):
         return False
     subject = sentence[: found.start()]
+    if perfect and verb and _WORD_EDIT.match(subject):
+        return True
     # Rule text speaks of things that "have been replaced" too, in a clause after its own verb.
     if re.search(
         r"\b(?:is|are|shall|may|where|when|if|which|that|unless|appl(?:y|ies))\b", subject, re.IGNORECASE
@@ -160,7 +163,9 @@ class _Clauses:
     def read(self, words: str, verb: str, tail: str) -> list[Order]:
         kind = _KINDS[verb]
         tail = _IDLE.sub("", tail).strip(" ,")
-        if (place := _PLACE.search(tail)) and (kind != ChangeKind.RENUMBERED or place.start()):
+        if (place := _PLACE.search(tail)) and (
+            kind != ChangeKind.RENUMBERED or (place.start() and not re.match(r"(?:Existing )?Table", words))
+        ):
             words, tail = f"{words} in {place['place']}", tail[: place.start()].strip()
         subject = self._subject(words)
         orders = [

@@ -9,6 +9,10 @@ from dataclasses import dataclass
 from itertools import groupby
 
 KEPT, STRUCK, UNDERLINED = " ", "-", "+"
+DOUBTFUL = "?"
+"""It may be old or new, and stands on both sides."""
+_TWICE = "#"
+_NESTED = re.compile(r"(?<!\+)[+#]*#[+#]*")
 
 _MARK = re.compile(r"(~~|</?u>)")
 _FORMULA = re.compile(r"(\$\$[^$]{1,5000}\$\$|\$[^$]{1,5000}\$)")
@@ -41,16 +45,18 @@ class Marked:
     def read(cls, source: str) -> Marked:
         """Keeps strikes and underlines, and drops emphasis."""
         text, marks = [], []
-        struck = underlined = False
+        struck, underlines = False, 0
         for piece in _MARK.split(_without_styling(source)):
             if piece == "~~":
                 struck = not struck
             elif piece in ("<u>", "</u>"):
-                underlined = piece == "<u>"
+                underlines = underlines + 1 if piece == "<u>" else max(underlines - 1, 0)
             else:
                 text.append(piece)
-                marks.append((STRUCK if struck else UNDERLINED if underlined else KEPT) * len(piece))
-        return cls("".join(text), _bridged("".join(text), "".join(marks))).strip()
+                mark = STRUCK if struck else (KEPT, UNDERLINED, _TWICE)[min(underlines, 2)]
+                marks.append(mark * len(piece))
+        words = "".join(text)
+        return cls(words, _bridged(words, _unnested(words, "".join(marks)))).strip()
 
     @classmethod
     def plain(cls, text: str) -> Marked:
@@ -122,6 +128,16 @@ class Marked:
 
 
 SPACE = Marked.plain(" ")
+
+
+def _unnested(text: str, marks: str) -> str:
+    """No page has one underline within another, so the outer one is OCR's guess, unless it covers all."""
+    if _TWICE not in marks:
+        return marks
+    kept = "".join(c if mark == KEPT else " " for c, mark in zip(text, marks, strict=True))
+    if re.search(r"[A-Za-z]{4}", _FORMULA.sub("", kept)):
+        marks = _NESTED.sub(lambda run: run[0].replace(UNDERLINED, DOUBTFUL), marks)
+    return marks.replace(_TWICE, UNDERLINED)
 
 
 def _bridged(text: str, marks: str) -> str:

@@ -39,6 +39,18 @@ class Numbering:
         former = self.in_old_parent(citation)
         return citation not in self.origins and (former in self.moves or former in self.deleted)
 
+    def first_used(self, citation: Citation) -> bool:
+        """It is added, under a number that nothing bore before."""
+        lineage = set(citation.lineage())
+        borne = not (lineage.isdisjoint(self.deleted) and self.moves.keys().isdisjoint(lineage))
+        return not lineage.isdisjoint(self.added) and not borne
+
+    def last_used(self, citation: Citation) -> bool:
+        """It is deleted, and nothing takes its number."""
+        lineage = set(citation.lineage())
+        taken = not (lineage.isdisjoint(self.added) and self.origins.keys().isdisjoint(lineage))
+        return not lineage.isdisjoint(self.deleted) and not taken
+
 
 def _carried(citation: Citation, moves: dict[Citation, Citation]) -> Citation:
     moved = next((above for above in citation.lineage() if above in moves), None) if moves else None

@@ -6,8 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from shiprules.citations import Citation, Level
-from shiprules.loaders.markup import KEPT, STRUCK, UNDERLINED, Marked
+from shiprules.loaders.markup import DOUBTFUL, KEPT, STRUCK, UNDERLINED, Marked
 from shiprules.ontology.records import ChangeKind, Finding
+
+
+def display_kind(citation: Citation) -> Level | None:
+    """Table or figure, if it is one. Table D2.1(a) is a table, though its number ends like an item's."""
+    level = next(level for level, _ in reversed(citation.segments) if level != Level.ITEM)
+    return level if level in (Level.TABLE, Level.FIGURE) else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,10 +71,12 @@ class Passage:
     under: Instruction | None = None
     beside: Passage | None = None
     """For a table or figure, the paragraph in which it is printed."""
+    doubts: list[str] = field(default_factory=list)
+    """Why its wording is uncertain."""
 
     @property
     def is_display(self) -> bool:
-        return self.citation.last.level in (Level.TABLE, Level.FIGURE)
+        return display_kind(self.citation) is not None
 
     def wording(self) -> Iterator[Marked]:
         if self.title:
@@ -97,7 +105,7 @@ class Passage:
 
     @property
     def is_marked(self) -> bool:
-        return self.bears(STRUCK) or self.bears(UNDERLINED)
+        return any(map(self.bears, (STRUCK, UNDERLINED, DOUBTFUL)))
 
     @property
     def is_struck_out(self) -> bool:

@@ -50,7 +50,7 @@ def _tildes(text: str) -> list[_Tag]:
 
 
 def _close_by_line(text: str, tags: list[_Tag], opener: str, closer: str) -> str:
-    """A mark that is never closed ends with its paragraph; nested marks merge."""
+    """A mark that is never closed ends with its paragraph; nested strikes merge."""
     pieces = [text[: tags[0][0]] if tags else text]
     depth = 0
     for index, (_, end, opens) in enumerate(tags):
@@ -59,7 +59,8 @@ def _close_by_line(text: str, tags: list[_Tag], opener: str, closer: str) -> str
         piece = text[end : following[0]]
         first, *others = piece.split("\n")
         if depth:
-            first = _enclose(first, opener, closer)
+            layers = min(depth, 2) if opener != closer else 1
+            first = _enclose(first, opener * layers, closer * layers)
         reach = len(others) if depth else 0
         if reach and (following[2] or (not opens and "\n\n" in piece)):
             reach = _wrapped_lines(piece.split("\n"))

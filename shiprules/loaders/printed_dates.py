@@ -5,7 +5,7 @@ from datetime import date
 from shiprules.dates import MONTHS, read_date
 from shiprules.errors import InvalidInputError
 
-_MONTH = "(?:" + "|".join(f"{month[:3]}(?:{month[3:]})?" for month in MONTHS) + r")\.?"
+_MONTH = "(?:sept|" + "|".join(f"{month[:3]}(?:{month[3:]})?" for month in MONTHS) + r")\.?"
 _DAY = r"\d{1,2}(?:st|nd|rd|th)?"
 DATE = rf"(?:{_DAY} ?(?:of )?{_MONTH},? ?\d{{4}}|{_MONTH} {_DAY},? \d{{4}}|\d{{4}}-\d\d-\d\d)"
 """A pattern, for use without regard to case."""

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 
+from shiprules.loaders.joining import all_of, any_of, negated
 from shiprules.loaders.printed_dates import real_date
-from shiprules.loaders.transition_words import EVENTS, SHIP_TYPES, TESTS, Token, read_tokens
-from shiprules.ontology.conditions import ALWAYS, NEVER, AllOf, AnyOf, Comparison, Condition, Not
+from shiprules.loaders.ship_kinds import existing_ships, of_kind, of_size
+from shiprules.loaders.transition_words import EVENTS, TESTS, Token, read_tokens
+from shiprules.ontology.conditions import ALWAYS, NEVER, Comparison, Condition
+from shiprules.ontology.ship import DATE_FACTS
 
-_OPPOSITE = {">=": "<", "<": ">=", ">": "<=", "<=": ">"}
 # A noun phrase with one of these picks out some ships, and cannot be passed over as the name of equipment.
 _NARROWING = re.compile(
     r"\d|(?:not?|non-.*|new|existing|only|other|unless|if|when|without|in|on|to|at|by|as|than|such"
@@ -34,42 +35,26 @@ class Group:
     readings: list[str] = field(default_factory=list)
 
 
-def read_group(phrase: str, effective_on: date | None) -> Group:
-    """Raises NotUnderstoodError rather than pass over a word."""
+def read_group(phrase: str, effective_on: date | None, *, older: bool) -> Group:
+    """`older`: the sentence is about ships that are not bound. Raises NotUnderstoodError rather than pass over a word."""
     tokens = read_tokens(phrase)
     if len(tokens) > _MOST_TOKENS:
         raise NotUnderstoodError(phrase[:40])
-    parser = _Parser(tokens, effective_on)
+    parser = _Parser(tokens, effective_on, older)
     return Group(parser.whole(), list(dict.fromkeys(parser.readings)))
 
 
-def negated(condition: Condition) -> Condition:
-    match condition:
-        case Comparison(fact=fact, test=test, value=value) if test in _OPPOSITE:
-            return Comparison(fact, _OPPOSITE[test], value)
-        case AllOf(parts=parts):
-            return any_of(map(negated, parts))
-        case AnyOf(parts=parts):
-            return all_of(map(negated, parts))
-        case Not(part=part):
-            return part
-    return Not(condition)
-
-
-def all_of(conditions: Iterable[Condition]) -> Condition:
-    parts = tuple(dict.fromkeys(p for c in conditions for p in (c.parts if isinstance(c, AllOf) else (c,))))
-    return NEVER if NEVER in parts else parts[0] if len(parts) == 1 else AllOf(parts)
-
-
-def any_of(conditions: Iterable[Condition]) -> Condition:
-    parts = tuple(dict.fromkeys(p for c in conditions for p in (c.parts if isinstance(c, AnyOf) else (c,))))
-    return ALWAYS if ALWAYS in parts else parts[0] if len(parts) == 1 else AnyOf(parts)
+def _dates(condition: Condition) -> list[Comparison]:
+    return [comparison for comparison in condition.comparisons() if comparison.fact in DATE_FACTS]
 
 
 class _Parser:
     """union = group {and|or group}; group = [subject] [tests | list] [except union]."""
 
-    def __init__(self, tokens: list[Token], effective_on: date | None) -> None:
+    def __init__(self, tokens: list[Token], effective_on: date | None, older: bool) -> None:
+        self.older = older
+        self.of_ships = True
+        """The nearest noun is ships, and not their equipment."""
         self.tokens = tokens
         self.at = 0
         self.effective_on = effective_on
@@ -101,9 +86,12 @@ class _Parser:
 
     def _union(self) -> Condition:
         groups = [self._group()]
-        while self._peek() in ("and", "or") and self._peek(1) in ("ships", "word", "surveys"):
+        while self._peek() in ("and", "or") and self._peek(1) in ("ships", "word", "surveys", "age"):
             self.at += 1
             groups.append(self._group())
+            # In "large barges and tankers contracted before", the date may hold for both.
+            if _dates(groups[-1]) and not _dates(groups[-2]):
+                raise self._stuck()
         return any_of(groups)
 
     def _group(self) -> Condition:
@@ -114,10 +102,29 @@ class _Parser:
         elif self._starts_test(0):
             parts.append(self._tests())
         if self._take("except"):
-            parts.append(negated(self._union()))
+            parts.append(self._exception(dated=bool(_dates(all_of(parts)))))
         if self.at == start:
             raise self._stuck()
         return all_of(parts)
+
+    def _exception(self, dated: bool) -> Condition:
+        """In "ships other than barges contracted from", the date goes where it makes the newer ships bound."""
+        start = self.at
+        if (
+            not dated
+            and self._peek() == "ships"
+            and (kinds := self._ships()) != ALWAYS
+            and self._starts_test(0)
+        ):
+            tests = self._tests()
+            earlier = {comparison.test[0] == "<" for comparison in _dates(tests)}
+            if len(earlier) != 1:
+                raise self._stuck()
+            if earlier == {self.older}:
+                self.readings.append('The date after "other than" is read as that of the ships not excepted.')
+                return all_of([negated(kinds), tests])
+        self.at = start
+        return negated(self._union())
 
     def _subject(self) -> Condition:
         words: list[str] = []
@@ -128,10 +135,14 @@ class _Parser:
             self.at += 1
         if words:
             # Words before "ships" narrow the ships; two kinds of equipment would need two answers.
-            if self._adjoins("ships") or self.equipment not in (None, " ".join(words)):
+            if (
+                self._adjoins("ships")
+                or self._adjoins("age")
+                or self.equipment not in (None, " ".join(words))
+            ):
                 self.at -= len(words)
                 raise self._stuck()
-            self.equipment = " ".join(words)
+            self.equipment, self.of_ships = " ".join(words), False
             self.readings.append(
                 f'The transition speaks of "{self.equipment}", taken as all that is amended.'
             )
@@ -149,30 +160,45 @@ class _Parser:
         )
 
     def _ships(self) -> Condition:
+        if self._take("every_age"):
+            return ALWAYS
+        age = self._take("age")
         kinds = []
         while ships := self._take("ships"):
-            name = ships.match["type"]
-            kinds.append(Comparison("ship_type", "=", SHIP_TYPES[name]) if name else ALWAYS)
+            self.of_ships = True
+            kinds.append(of_kind(ships.match))
             if self._peek() in ("and", "or") and self._peek(1) == "ships":
                 self.at += 1
         parts = [any_of(kinds)] if kinds else []
-        while size := self._take("size"):
-            parts.append(self._size(size.match))
+        while limit := self._take("size", "voyages"):
+            if limit.kind == "voyages":
+                parts.append(Comparison("international_voyages", "=", not limit.match["domestic"]))
+            elif size := of_size(limit.match):
+                parts.append(size)
+            else:
+                raise NotUnderstoodError(limit.match[0])
+        # In "new ships contracted from", the date says what is meant by new.
+        if age and not self._dates_age(age.match["age"]):
+            if self.effective_on is None:
+                raise NotUnderstoodError(age.match[0])
+            existing = existing_ships(self.effective_on)
+            parts.append(existing if age.match["age"] == "existing" else negated(existing))
         return all_of(parts)
 
-    def _size(self, size: re.Match[str]) -> Condition:
-        bounds = {"not less than": ">=", "less than": "<", "under": "<", "not more than": "<="}
-        if bool(size["bound"]) == bool(size["upwards"]):
-            raise NotUnderstoodError(size[0])
-        test = ">=" if size["upwards"] else bounds.get(size["bound"], ">")
-        fact = "length" if "length" in size["unit"] else "gross_tonnage"
-        return Comparison(fact, test, float(size["amount"].replace(",", "")))
+    def _dates_age(self, age: str) -> bool:
+        when = next((token for token in self.tokens[self.at :] if token.kind == "when"), None)
+        if when is None or self._peek() not in ("contract_date", "keel_laid_date", "delivery_date"):
+            return False
+        return (TESTS[when.match["test"]][0] == ">") == (age == "new")
 
     def _list(self, quantity: str | None) -> Condition:
         items = []
+        of_ships = self.of_ships
         joiners = {"and" if quantity in ("all", "both") else "or"} if quantity else set()
         while self._take("item"):
-            items.append(self._group())
+            self.of_ships = of_ships
+            if (item := self._group()) != NEVER:
+                items.append(item)
             if self._peek(1) == "item" and (joiner := self._take("and", "or")) and not quantity:
                 joiners.add(joiner.kind)
         if not items or len(joiners) > 1:
@@ -191,6 +217,10 @@ class _Parser:
         tests = [self._test()]
         joiners = set()
         while True:
+            if "absence" in (self._peek(), self._peek(1)) and self._peek() in ("and", "or", "absence"):
+                self._take("and", "or")
+                self._test()
+                continue
             if self._peek() in ("and", "or") and self._starts_test(1):
                 joiners.add(self._peek())
                 self.at += 1
@@ -206,7 +236,7 @@ class _Parser:
 
     def _test(self) -> Condition:
         if self._take("aboard"):
-            if self._peek() != "ships":
+            if self._peek() not in ("ships", "age"):
                 raise self._stuck()
             return all_of([self._ships(), self._test() if self._starts_test(0) else ALWAYS])
         if self._take("absence"):
@@ -241,6 +271,18 @@ class _Parser:
         return facts, joiners
 
     def _fact(self, event: str) -> str:
+        # The day on which an anchor is ordered, built or delivered is not the ship's.
+        words = self.tokens[self.at - 1].match[0]
+        if not self.of_ships and re.fullmatch(r"contract(?:s|ed)?|deliver\w+|constructed|built", words):
+            self.at -= 1
+            raise self._stuck()
+        if words in ("constructed", "built"):
+            self.readings.append(f'"{words.capitalize()}" is read as having the keel laid.')
+        if event == "class_application":
+            self.readings.append(
+                "The notice goes by the application for classification; approval_application_date stands for it."
+            )
+            return "approval_application_date"
         if event == "survey_application" or (event == "application" and self.of_surveys):
             self.readings.append(
                 "The notice goes by the application for the survey; survey_date stands for it."

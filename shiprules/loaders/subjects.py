@@ -86,6 +86,9 @@ def _numbered(words: str, context: Citation, like: Citation | None) -> Subject:
     relative = words.startswith(("-", "("))
     if words.startswith("("):
         return Subject(_items(words, context), relative=True)
+    # An appendix that bears its Part's letter is the Part's, whatever annex was printed before it.
+    if context.book in _HYPHENATED and re.match(r"Appendi(?:x|ces) [A-Z]+\d", words):
+        context = context.part
     return Subject(parse_citations(words, context), relative=relative)
 
 

@@ -6,14 +6,15 @@ import re
 from collections import deque
 from dataclasses import replace
 
-from shiprules.citations import Citation, Level, parse_citation
+from shiprules.citations import Citation, Level, find_citations, parse_citation
 from shiprules.errors import CitationError
 from shiprules.loaders.blocks import Block
 from shiprules.loaders.findings import damaged
 from shiprules.loaders.markup import SPACE, Marked
 from shiprules.loaders.numbers import Number, read_number, says_omitted
 from shiprules.loaders.outline import NOTE, Outline
-from shiprules.loaders.passages import Instruction, Passage
+from shiprules.loaders.passages import Instruction, Passage, display_kind
+from shiprules.ontology.records import ChangeKind
 
 _CAPTION = re.compile(
     r"(?P<label>(?:Table|TABLE|Figure|Figs?\.?) ?(?:[A-Z]{0,4}\d+(?:\.\d+)*(?:-\d+)?(?:\(\w\))*|[A-Z]{1,3}?))"
@@ -23,6 +24,7 @@ _NOTES_HEADING = re.compile(r"\(?(?:Note|Remark)s?\)? ?(?::|$)", re.IGNORECASE)
 _NAMED_NOTE = re.compile(r"(?:Note|NOTE|Remark) ?(?=\(?\d)")
 _NOTE_NUMBER = re.compile(r"\(?(?P<label>\d{1,4})(?:\)\.?|[.:](?!\d)|(?=\s|$))")
 _FEWEST_ROWS = 3
+_LEADS_INTO_ROWS = re.compile(r":$|\b(?:follow(?:s|ing)|below)\b[^.]*\.?$")
 
 
 class Displays:
@@ -49,7 +51,7 @@ class Displays:
         self.close()
         named = [order.to or order.citation for order in instruction.orders]
         holders = [c.parent if c.last.level == Level.NOTE and c.parent else c for c in named]
-        displays = [c for c in dict.fromkeys(holders) if c.last.level in (Level.TABLE, Level.FIGURE)]
+        displays = [c for c in dict.fromkeys(holders) if display_kind(c)]
         self._expected = deque(displays)
         self._alone = bool(displays) and set(displays) == set(holders)
         self._in_notes = self._alone and all(c.last.level == Level.NOTE for c in named)
@@ -127,8 +129,10 @@ class Displays:
     def _run(self, run: list[Block], following: list[Block], context: Citation) -> list[Block]:
         if not run:
             return []
-        if not (table := self._table_for(run, following, context)):
-            if len(run) >= _FEWEST_ROWS and not any(_is_symbol_row(row) for row in run):
+        tabular = len(run) >= _FEWEST_ROWS and not any(_is_symbol_row(row) for row in run)
+        table = self._table_for(run, following, context) or (self._cited(run[0].line) if tabular else None)
+        if not table:
+            if tabular:
                 message = "These rows have no table caption; they are kept as wording of the paragraph."
                 self.outline.draft.findings.append(damaged(run[0].line, message, context))
             return _as_text(run)
@@ -142,6 +146,7 @@ class Displays:
                     self.outline.add_text(self._note or table, row.text)
             else:
                 table.rows.append(row.cells or ())
+                table.excerpt |= any(map(says_omitted, filled))
         return []
 
     def _table_for(self, run: list[Block], following: list[Block], context: Citation) -> Passage | None:
@@ -151,7 +156,7 @@ class Displays:
         if (
             following
             and (below := _read_caption(following[0], context))
-            and below[1].last.level == Level.TABLE
+            and display_kind(below[1]) == Level.TABLE
         ):
             # A caption with rows beneath it heads those, unless these have nowhere else to go.
             heads_others = following[1:] and following[1].cells
@@ -162,6 +167,31 @@ class Displays:
                 return self._open(below[1], run[0].line, below[0], below[2])
         return self._next_expected(run[0].line, Level.TABLE) or current
 
+    def _cited(self, line: int) -> Passage | None:
+        """The one table that an added paragraph cites and that is not printed, unless the rows go on a sentence."""
+        head, last = self.outline.head, self.outline.current
+        orders = self.outline.instruction.orders if self.outline.instruction else []
+        if not head or not any(
+            o.kind == ChangeKind.ADDED and o.citation.contains(head.citation) for o in orders
+        ):
+            return None
+        if not last or not last.text or _LEADS_INTO_ROWS.search(last.text[-1].new):
+            return None
+        unprinted = {
+            mention.citation
+            for passage in head.subtree()
+            for words in passage.text
+            for mention in find_citations(words.new, passage.citation)
+            if mention.citation.last.level == Level.TABLE and not self.outline.find(mention.citation)
+        }
+        if len(unprinted) != 1 or (citation := unprinted.pop()).part != head.citation.part:
+            return None
+        table = self._open(citation, line)
+        table.doubts.append(
+            "These rows have no caption; they are read as the one table that their paragraph cites."
+        )
+        return table
+
     def _has_rows(self, citation: Citation) -> bool:
         passage = self.outline.find(citation)
         return passage is not None and bool(passage.rows) and passage.under is self.outline.instruction
@@ -169,7 +199,7 @@ class Displays:
     def _next_expected(self, line: int, level: Level | None = None) -> Passage | None:
         while self._expected and self._has_rows(self._expected[0]):
             self._expected.popleft()
-        first = next((c for c in self._expected if level in (None, c.last.level)), None)
+        first = next((c for c in self._expected if level in (None, display_kind(c))), None)
         return self._open(first, line) if first and not self._has_rows(first) else None
 
     def _open(
@@ -185,7 +215,7 @@ class Displays:
             self._note = None
             self._in_notes = self._in_notes and self.current is None
         self.current = passage
-        if citation.last.level == Level.TABLE:
+        if display_kind(citation) == Level.TABLE:
             self.open_table = passage
         return passage
 

@@ -23,19 +23,25 @@ SHIP_TYPES = {
 _BE = r"(?:is|are|was|were|has been|have been)"
 EVENTS = {
     "contract_date": (
-        r"(?:building |construction |shipbuilding )?contract(?:s|ed)?(?: for (?:the )?construction)?"
+        r"(?:building |construction |shipbuilding )?contract(?:s|ed)?(?: (?:for|of) (?:the )?construction)?"
     ),
     "keel_laid_date": (
         rf"keels?(?: of which)?(?: {_BE})? laid|keel[- ]laying|laying of (?:the )?keels?|laid down"
         r"|at (?:a )?similar stages? of construction|(?:at (?:the )?)?beginning (?:stage )?of construction"
+        r"|constructed|built"
     ),
     "delivery_date": r"delivery|delivered",
+    "class_application": (
+        r"applications? for (?:the |a )?(?:(?:classification )?surveys? during construction"
+        r"|classification(?: surveys?)?|class(?! \w+ surveys?| surveys?))"
+    ),
     "survey_application": (
-        r"applications? for (?:the |a )?(?:(?:periodical|special|annual|intermediate|class\w*) )?surveys?"
-        r"(?: during construction)?"
+        r"applications? for (?:the |a )?(?:(?:periodical|special|annual|intermediate|class(?: maintenance)?) )?"
+        r"(?:survey|inspection)s?"
     ),
     "approval_application_date": (
-        r"applications? for (?:the |an? )?(?:type |design |new )?(?:approvals?|certification)(?: of use)?"
+        r"applications? for (?:the |an? )?(?:(?:initial|new|renewal(?: of(?: the)?)?) )?"
+        r"(?:type |design )?(?:approvals?|certification)(?: of use)?"
     ),
     "application": r"applications?|applied for",
     "installation_date": r"installation|(?:installed|fitted)(?: (?:on|in)(?= (?:the |a )?(?:ship|vessel)))?",
@@ -47,7 +53,8 @@ _LEXICON = {
         r"(?: of the amendments)?)"
     ),
     "absence": (
-        r"(?:in the absence of|where there is no) (?:an? )?(?:building )?contract(?: for construction)?"
+        r"(?:in the absence of|(?:where|if) there is no) (?:an? |the )?(?:building |construction )?contract"
+        r"(?: for construction)?"
     ),
     "except": r"other than|except(?: for)?|excluding",
     "list": (
@@ -58,19 +65,23 @@ _LEXICON = {
     ),
     "item": r"\((?:\d|[a-h])\)",
     "size": (
+        r"(?:(?P<measure>length|gross tonnage) (?:of |is )?)?"
         r"(?:(?P<bound>not less than|less than|under|not more than|more than|over) )?"
-        r"(?P<amount>\d[\d,]{0,8}) ?"
-        r"(?P<unit>gross tonnage|gt|m in length|metres in length)(?P<upwards> (?:and|or) (?:above"
-        r"|over|upwards|more))?"
+        r"(?P<amount>\d[\d,]{0,8}) ?(?P<unit>gross tonnage|gt|(?:m|metres)(?: in length)?|(?<=\d))"
+        r"(?P<upwards> (?:and|or) (?:above|over|upwards|more))?(?P<along> in length)?"
     ),
+    "voyages": r"(?P<domestic>not )?engaged (?:on|in) international voyages?",
+    "age": r"(?P<age>new|existing)(?= (?:ships?|vessels?)\b)",
+    "every_age": r"(?:all )?ships,? including existing ships|(?:both )?new and existing ships",
     "aboard": (
-        r"(?:on|in)(?= ships)|(?:installed|fitted|used|provided) (?:on ?board|on|in|for)(?! ?board)"
+        r"(?:on|in)(?= (?:new |existing )?ships)"
+        r"|(?:being |to be )?(?:installed|fitted|used|provided) (?:on ?board|on|in|for)(?! ?board)"
         r"(?= (?!or |and |advance )[a-z])"
         rf"(?! (?:(?:the |a )?(?:ships?|vessels?) )?(?:{'|'.join(TESTS)}))"
     ),
     **EVENTS,
-    "ships": rf"(?P<type>{'|'.join(SHIP_TYPES)})s?|(?:all )?(?:ships?|vessels?)",
-    "surveys": r"surveys?",
+    "ships": rf"(?P<type>{'|'.join(SHIP_TYPES)})s?|(?P<cargo>cargo ships?)|(?:all )?(?:ships?|vessels?)",
+    "surveys": r"surveys?|inspections?",
     "and": r"and|but",
     "or": r"or",
     "filler": (
@@ -83,6 +94,7 @@ _TOKEN = re.compile(
     "|".join(rf"(?P<k_{kind}>{pattern})(?!\w)" for kind, pattern in _LEXICON.items())
     + r"|(?P<k_word>[^\s,;:.]+)"
 )
+_ASIDE = re.compile(r"\(((?:or,? )?in the absence of [^()]*)\)")
 
 
 class Token(NamedTuple):
@@ -92,8 +104,9 @@ class Token(NamedTuple):
 
 def read_tokens(phrase: str) -> list[Token]:
     """Fillers are left out; whatever is not in the vocabulary has the kind "word"."""
+    phrase = _ASIDE.sub(r" \1 ", phrase.lower().replace("*", ""))
     tokens = [
         Token(str(match.lastgroup).removeprefix("k_"), match)
-        for match in _TOKEN.finditer(" ".join(phrase.lower().replace("*", "").split()))
+        for match in _TOKEN.finditer(" ".join(phrase.split()))
     ]
     return [token for token in tokens if token.kind != "filler"]

@@ -3,8 +3,8 @@ import pytest
 from shiprules.loaders import read_file
 
 KEEPS_BY_CONTRACT = (
-    "2. Notwithstanding the amendments to the Rules, the current requirements apply to ships "
-    "for which the date of contract for construction* is before the effective date."
+    "2. Regardless of these amendments, the previous rules still apply to vessels "
+    "whose contract for construction* was signed prior to that date."
 )
 
 

@@ -191,8 +191,7 @@ def test_a_correspondence_table(classnk):
         APPENDIX + "Table Q has been amended as follows.\n\nTable Q Correspondence\n\n"
         "Part Q\tPart C\tPart Q\tPart C\n4.1.1\tC8.1.1-1 and -3 [See Note 1]\t5\tC9\n"
         "\t& C8.1.2\t<u>6.1</u>\t<u>C10.1 ²⁾</u>\n~~4.2~~\t~~C8.2~~\t\t\n\nNotes:\n\n"
-        "1. In Guidance C8.1.2, 8.1.2 and Chapter 9, Part C of the Rules are to be read as 4.1.1 "
-        "and Chapter 5, "
+        "1. In C8.1.2, 8.1.2 and Chapter 9, Part C of the Rules are to be construed as 4.1.1 and Chapter 5, "
         "Part Q of the Rules.\n2. Small kettles are exempt.",
         book="Guidance",
     )
@@ -252,3 +251,35 @@ def test_a_row_whose_note_number_is_all_struck_keeps_its_note(classnk):
         ("NK Guidance Pt C C7.1.1-1(1)(b)(ii)", "NK Rules Pt Q 4.1.1")
     ]
     assert (amendment.new | amendment.both)[amendment.correspondences[0].table].cites == []
+
+
+def test_a_table_whose_number_ends_in_brackets(classnk, changes, sides):
+    pack = classnk(
+        f"{HEADINGS}Table Q4.1(a) has been amended as follows.\n\nTable Q4.1(a) Sizes\n\n"
+        "Kind\tLitres\nSmall\t~~1~~ <u>2</u>\nOthers\t(Omitted)"
+    )
+    assert (changes(pack.amendments[0]), pack.findings) == (["~Table Q4.1(a) partial"], [])
+    assert sides(pack.amendments[0])[1]["Table Q4.1(a)"].cells[1] == ["Small", "2"]
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        (
+            "Table Q4.1 to Table Q4.2 have been renumbered to Table Q4.2 to Table Q4.3.",
+            ["Table Q4.1>Table Q4.2", "Table Q4.2>Table Q4.3"],
+        ),
+        ('In 4.1.2-2, "lid" has been amended to "cover".', ["~4.1.2-2 partial"]),
+        (
+            "Annex 4.1 POTS\n\nAppendix Q4 has been added as follows.\n\nAppendix Q4 PANS\n\nPans fry.",
+            ["+App Q4"],
+        ),
+        (
+            "Annex 4.1 POTS\n\nAppendix 2 has been added as follows.\n\nAppendix 2 PANS\n\nPans fry.",
+            ["+Annex 4.1 App 2"],
+        ),
+    ],
+)
+def test_rarer_instructions(classnk, changes, body, expected):
+    pack = classnk(HEADINGS + body)
+    assert (changes(pack.amendments[0]), pack.findings) == (expected, [])

@@ -132,7 +132,8 @@ def test_corrigenda_bind_every_ship(lr, changes):
 def test_the_front_table_and_the_text_disagree(lr):
     pack = lr(HEADINGS + "3.2.1 A ~~b~~.", "Part 5, Chapter 2, Section 8\t1 May 2031")
     assert "unknown" in pack.amendments[0].binds.to_data()
-    assert [finding.code for finding in pack.findings] == ["UNREAD", "UNREAD"]
+    assert [finding.code for finding in pack.findings] == ["UNREAD"] * 3
+    assert (str(pack.issued_on), "no day of issue" in pack.findings[0].message) == ("2030-11-01", True)
 
 
 def test_another_rule_set_is_refused(load, texts):
@@ -156,3 +157,40 @@ def test_sections_that_make_room_share_the_date_of_the_one_listed(lr, changes):
 def test_a_heading_above_an_instruction_is_not_an_addition(lr, changes):
     pack = lr("Existing Chapters 2 and 3 have been renumbered Chapters 3 and 4.")
     assert changes(pack.amendments[0]) == ["Ch 2>Ch 3", "Ch 3>Ch 4"]
+
+
+LID = HEADINGS + "3.2.1 Lids are ~~warm~~ <u>cool</u>."
+
+
+def test_a_month_of_issue_is_no_day(load, texts):
+    text = texts["lr"](LID)
+    assert load(text)[0].issued_on is None
+    assert str(load(text.replace("November", "9 November"))[0].issued_on) == "2030-11-09"
+
+
+@pytest.mark.parametrize(
+    ("row", "day", "codes"),
+    [
+        ("Section 3\tCorrigenda & 1 Sept 2031", "2031-09-01", ["UNCLEAR_CHANGE"]),
+        ("Section 3 1 May 2031 and Corrigendum 1 July 2032", "2031-05-01", ["UNCLEAR_CHANGE"]),
+        ("Section 3\t1 May 2031 / 1 July 2031", "None", ["UNREAD", "UNREAD"]),
+        ("Scope & Section 3\t1 May 2031", "2031-05-01", []),
+    ],
+)
+def test_every_date_of_a_row_counts(lr, row, day, codes):
+    pack = lr(LID, f"Part 5, Chapter 2, {row}")
+    assert (str(pack.amendments[0].effective_on), [finding.code for finding in pack.findings]) == (day, codes)
+
+
+@pytest.mark.parametrize(("printed", "day"), [("1 May 2031", "2031-05-01"), ("1 July 2031", "None")])
+def test_a_column_for_each_step_and_a_date_over_the_wording(lr, printed, day):
+    pack = lr(
+        f"Effective date {printed}\n\n{LID}", "\nPart\tChapter\tSection\tEffective date\n5\t2\t3\t1 May 2031"
+    )
+    assert [str(amendment.effective_on) for amendment in pack.amendments] == [day]
+
+
+def test_a_paragraph_with_a_date_of_its_own_says_so(lr, sides):
+    pack = lr(HEADINGS + "<u>3.2.1 Lids certified on or after 1 July 2035 are round.</u>")
+    [reading] = sides(pack.amendments[0])[1]["3.2.1"].readings
+    assert "on or after 1 July 2035" in reading

@@ -1,5 +1,8 @@
 import pytest
 
+from shiprules.ontology.deciding import decide
+from shiprules.ontology.ship import Ship
+
 BODY = "Chapter 4 KETTLES\n\nParagraph 4.1.1 has been added as follows.\n\n4.1.1 Lids\n\nLids are to fit."
 KEEP = "2. Notwithstanding the amendments to the Rules, the current requirements apply to "
 BY_CONTRACT = "ships for which the date of contract for construction is before the effective date"
@@ -36,6 +39,26 @@ CONTRACT, KEEL, DELIVERY, APPLICATION, INSTALLATION, SURVEY = (
             "ships for which the application for survey is submitted to the Society before the "
             "effective date",
             SURVEY,
+        ),
+        ("ships constructed before 1 Sept. 2030", "keel_laid_date >= 2030-09-01"),
+        ("ships whose application for classification is made before that date", APPLICATION),
+        ("ships with an application for survey during construction before that date", APPLICATION),
+        ("inspections applied for before that date", SURVEY),
+        ("hoses with an application for renewal of approval before that date", APPLICATION),
+        ("existing ships contracted before that date", CONTRACT),
+        (
+            "ships contracted before that date (in the absence of a contract, laid down before 1 May 2031)",
+            CONTRACT,
+        ),
+        ("ships contracted before that date and, if there is no contract, built before 1 May 2031", CONTRACT),
+        ("ships other than barges contracted before that date", {"any": ["ship_type = BARGE", CONTRACT]}),
+        (
+            "ships other than barges contracted on or after that date",
+            {"all": ["ship_type = BARGE", CONTRACT]},
+        ),
+        (
+            "ships other than ships having a length of 90 m or over engaged on international voyages",
+            {"all": ["length >= 90", "international_voyages = true"]},
         ),
         ("surveys carried out before the effective date", SURVEY),
         (
@@ -102,6 +125,11 @@ def test_whoever_does_not_keep_the_old_rule_is_bound(classnk, keepers, binds):
         f"{KEEP}ships contracted before 31 June 2030.",
         f"{KEEP}kettles installed before 1 May 2031 and pans installed before 1 May 2032.",
         f"{KEEP}.",
+        f"{KEEP}anchors delivered before the effective date.",
+        f"{KEEP}boilers constructed before the effective date.",
+        f"{KEEP}ships of 90 and over contracted before the effective date.",
+        f"{KEEP}barges of less than 90 m in length and oil tankers contracted before the effective date.",
+        f"{KEEP}{BY_CONTRACT}.\n3. The amendments apply to barges.",
         f"{KEEP}{BY_CONTRACT}.\n3. Chapter 4 waits for the tide.",
     ],
 )
@@ -117,6 +145,25 @@ def test_wording_that_is_not_understood_binds_nobody_for_certain(classnk, wordin
     ("wording", "binds", "option", "option_for"),
     [
         ("", "always", None, None),
+        ("2. The amendments apply to all ships, including existing ships.", "always", None, None),
+        (
+            "2. Ships contracted before that date may comply with the previous rules.",
+            CONTRACT,
+            "ALLOWED",
+            None,
+        ),
+        (
+            f"{KEEP}{BY_CONTRACT}.\n3. For ships contracted before that date, the amendments may apply on request.",
+            CONTRACT,
+            "ON_OWNER_REQUEST",
+            None,
+        ),
+        (
+            "2. The amendments apply to ships other than barges contracted from that date.",
+            {"all": [{"not": "ship_type = BARGE"}, CONTRACT]},
+            None,
+            None,
+        ),
         (KEEP.replace("apply", "may apply") + BY_CONTRACT, CONTRACT, "ALLOWED", None),
         (
             "2. The amendments to the Rules apply to ships delivered on or after the effective date.",
@@ -177,3 +224,21 @@ def test_a_cut_off_notice_has_no_date(load, texts):
     assert pack.amendments[0].effective_on is None
     assert "unknown" in pack.amendments[0].binds.to_data()
     assert [finding.code for finding in pack.findings] == ["UNREAD"]
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        f"{KEEP}existing ships.",
+        "2. The amendments apply to new ships.",
+        "2. The amendments apply to kettles other than those installed on existing ships.",
+    ],
+)
+def test_only_a_ship_on_order_is_neither_new_nor_existing(classnk, wording):
+    binds = classnk(BODY, wording).amendments[0].binds
+    ships = [
+        {"contract_date": "2030-07-01"},
+        {"contract_date": "2028-01-01", "delivery_date": "2030-06-30"},
+        {"contract_date": "2028-01-01", "delivery_date": "2030-07-01"},
+    ]
+    assert [decide(binds, Ship.from_mapping(ship)).value for ship in ships] == [True, False, None]

@@ -118,6 +118,13 @@ class ClassNkBody(BodyReader):
         }.get(word, (Level.SUBPART,))
         divisions = [division for division in self._divisions if division.last.level in outer]
         try:
+            if word == "appe" and self.outline.expects(parse_citation(number.label, self._container)):
+                holder = parse_citation(number.label, self._container)
+                divisions = [
+                    division
+                    for division in self._divisions
+                    if division.contains(holder) and division != holder
+                ]
             within = divisions[-1] if divisions else self.root
             citation = parse_citation(number.label, within)
             was = parse_citation(number.was, within) if number.was else None

@@ -19,6 +19,7 @@ from shiprules.loaders.classnk.unlisted import read_unlisted
 from shiprules.loaders.entries import write_amendment
 from shiprules.loaders.findings import quoted, unread
 from shiprules.loaders.legibility import judge_marks
+from shiprules.loaders.misprints import note_misprints
 from shiprules.loaders.passages import Draft
 from shiprules.loaders.printed_dates import real_date
 from shiprules.loaders.terms import Terms
@@ -154,6 +155,7 @@ def _read_notice(notice: _Notice) -> Pack:
         format=1, id=name, title=f"ClassNK {word} No.{number} of {issued_on.year}", issued_on=issued_on
     )
     legibility = judge_marks(drafts)
+    note_misprints(drafts)
     labels: set[str] = set()
     for place, (section, draft) in enumerate(zip(sections, drafts, strict=True), 1):
         label = section.label or str(place)

@@ -7,27 +7,36 @@ from dataclasses import dataclass, field
 
 from shiprules.loaders.blocks import Block
 from shiprules.loaders.findings import quoted, unread
+from shiprules.loaders.joining import all_of, any_of, negated
 from shiprules.loaders.printed_dates import DATE, real_date
-from shiprules.loaders.ship_groups import NotUnderstoodError, all_of, any_of, negated, read_group
+from shiprules.loaders.ship_groups import NotUnderstoodError, read_group
 from shiprules.loaders.terms import Terms
 from shiprules.ontology.conditions import ALWAYS, Condition, Unknown
 from shiprules.ontology.records import Finding, OptionCondition
+from shiprules.ontology.ship import DATE_FACTS
 
 _AMENDMENTS = r"(?:the|these|this) amendments?(?: to (?:the|these|this) (?:rules|guidance))?"
 _EFFECTIVE = re.compile(
-    rf"(?:the effective date(?: of {_AMENDMENTS})? (?:is|shall be|is to be)|{_AMENDMENTS} (?:shall )?"
+    rf"(?:(?:the )?effective date(?: of {_AMENDMENTS})? (?:is|shall be|is to be)|{_AMENDMENTS} (?:shall )?"
     r"(?:takes? effect"
     rf"|(?:is|are|becomes?) effective|(?:enters?|comes?) into (?:force|effect)) (?:on|from)) (?P<day>{DATE})",
     re.IGNORECASE,
 )
 _ITEM = r"-?\d\.?"
-_RULING = re.compile(
+_DESPITE = (
     rf"(?:(?:notwithstanding|regardless of) (?:{_AMENDMENTS}|(?:the )?(?:(?:provisions?"
     r"|requirements?) (?:of|in) )?"
     rf"(?:the )?(?:preceding |above )?(?:paragraph )?(?:{_ITEM}(?: and {_ITEM})?|above)"
-    r"(?: above)?) ?,? ?|however, )?"
-    r"(?:(?P<old>the (?:current|existing|previous) (?:requirements|rules|guidance|provisions))"
-    rf"|{_AMENDMENTS}) "
+    r"(?: above)?) ?,? ?|however, )"
+)
+_OLD = r"the (?:current|existing|previous) (?:requirements|rules|guidance|provisions)"
+_FRONTED = re.compile(
+    rf"(?P<lead>{_DESPITE})?(?:(?:for|in the case of) (?P<group>.+), (?P<ruling>(?:{_OLD}|{_AMENDMENTS}) [a-z ]+)"
+    rf"|(?P<ships>ships .+) may (?:comply|be in accordance) with (?P<rules>{_OLD}|{_AMENDMENTS}))[ .]*",
+    re.IGNORECASE,
+)
+_RULING = re.compile(
+    rf"(?P<lead>{_DESPITE})?(?:(?P<old>{_OLD})|{_AMENDMENTS}) "
     r"(?:(?P<may>may|can) |(?P<not>do not|does not|need not|shall not) |shall |will |(?:are|is) to )?"
     r"(?:also |still |continue to )?(?:appl(?:y|ies)|(?:be|are|is) appl(?:ied|icable))"
     r"(?: retroactively)?,?(?: to)?(?P<group>.*)",
@@ -101,8 +110,7 @@ def _sentences(blocks: list[Block]) -> list[tuple[int, str]]:
 
 def _read_ruling(sentence: str, line: int, terms: Terms, rulings: _Rulings) -> None:
     request = _REQUEST.search(sentence)
-    bare = " ".join(_REQUEST.sub(" ", sentence).split())
-    ruling = _RULING.fullmatch(bare)
+    ruling = _RULING.fullmatch(_in_usual_order(" ".join(_REQUEST.sub(" ", sentence).split())))
     if not ruling or (ruling["old"] and ruling["not"]) or (request and (ruling["old"] or ruling["not"])):
         raise NotUnderstoodError("")
     phrase = ruling["group"].strip(" .")
@@ -112,14 +120,31 @@ def _read_ruling(sentence: str, line: int, terms: Terms, rulings: _Rulings) -> N
         condition = OptionCondition.ON_OWNER_REQUEST if request else OptionCondition.ALLOWED
         rulings.options.append((condition, _who_may(phrase, sentence, line, terms)))
         return
-    group = read_group(phrase, terms.effective_on)
+    group = read_group(phrase, terms.effective_on, older=bool(ruling["old"] or ruling["not"]))
     terms.readings += group.readings
     if ruling["old"] or ruling["not"]:
         rulings.keep_old.append(group.condition)
         if ruling["may"] or (ruling["not"] or "").lower() == "need not":
             rulings.options.append((OptionCondition.ALLOWED, group.condition))
+    elif not rulings.keep_old:
+        rulings.take_new.append(group.condition)
+    elif (
+        ruling["lead"]
+        or re.search(r"\b(?:also|retroactively)\b", sentence)
+        or any(comparison.fact in DATE_FACTS for comparison in group.condition.comparisons())
+    ):
+        rulings.overriding.append(group.condition)
     else:
-        (rulings.overriding if rulings.keep_old else rulings.take_new).append(group.condition)
+        # A bare "they apply to barges" may narrow the amendment, or bind barges of any age.
+        raise NotUnderstoodError("")
+
+
+def _in_usual_order(sentence: str) -> str:
+    """Puts ships that are named first after the verb."""
+    if not (found := _FRONTED.fullmatch(sentence)):
+        return sentence
+    ruling = found["ruling"] or f"{found['rules']} may apply"
+    return f"{found['lead'] or ''}{ruling.strip()} to {found['group'] or found['ships']}"
 
 
 def _who_may(phrase: str, sentence: str, line: int, terms: Terms) -> Condition:
@@ -127,7 +152,7 @@ def _who_may(phrase: str, sentence: str, line: int, terms: Terms) -> Condition:
     if _EARLY.fullmatch(phrase):
         return ALWAYS
     try:
-        return read_group(phrase, terms.effective_on).condition
+        return read_group(phrase, terms.effective_on, older=True).condition
     except NotUnderstoodError as error:
         terms.findings.append(_not_understood(line, sentence, error))
         return Unknown(f"this wording is not understood: {quoted(sentence, 600)}")

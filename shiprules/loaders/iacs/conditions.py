@@ -10,7 +10,7 @@ from shiprules.ontology.conditions import AllOf, AnyOf, Comparison, Condition, U
 
 _TESTS = {
     ">=": r"on (?:or|and|and/or) after|on ?/ ?after|on and from|(?:(?:with effect|starting|as) )?from(?: and including)?"
-    r"|as of|not? later than",
+    r"|as of|not? later than|^by",
     "<=": r"on or before",
     ">": r"after",
     "<": r"before|prior to",
@@ -23,7 +23,7 @@ _EVENTS = {
     "approval_application_date": r"(?:application|request|submission)s? .{0,200}\b(?:dated|made|submitted|received|is)"
     r"|submitted for (?:[a-z]+ ){0,3}(?:approval|certification)"
     r"|(?:date of application|application date|an application) (?:for|of) [a-z ]{1,120}",
-    "contract_date": rf"contracted(?: for construction)?{_IS}|(?:building contract|contracts? for construction)"
+    "contract_date": rf"contracted(?: for (?:new )?construction)?{_IS}|(?:building contract|contracts? for construction)"
     rf"{_IS}(?: placed| signed| dated)?",
     "keel_laid_date": rf"(?:keels?(?: of which)?{_IS} laid|keel[ -]laying{_IS}|constructed|built)"
     rf"(?:,? or (?:(?:which|that) )?(?:(?:is|are|was|were) )?{_STAGE})?|{_STAGE}",
@@ -41,7 +41,22 @@ _QUALIFIED = re.compile(
     r"|discretion|above|over|under|below|upwards|exceeding|before|after|prior)\b"
 )
 _NO_CONTRACT = re.compile(
-    r"(?:or,? )?in the absence of (?:a |the )?(?:building |construction )?contract(?: date)?,?"
+    r"(?:or,? )?(?:in the absence of|(?:where |if )?there is no) (?:a |the )?(?:building |construction )?"
+    r"contract(?: for construction)?(?: date)?,?"
+)
+_OR_LATER = re.compile(rf"(?:\bon )?(?P<day>{DATE}) or (?:later|after|thereafter)\b")
+_SAME_DATE = re.compile(
+    rf"\s*(?:as )?from (?P<day>{DATE}),? (?P<rest>.* (?:after|from) )(?:that|this|the same) date\b"
+)
+_SIZE = re.compile(
+    r"(?<=ships) of (?P<amount>\d[\d,]{0,8}) ?(?:gt|gross tonnage) (?:and|or) (?:above|over|upwards|more)"
+)
+_SHIP = re.compile(
+    r"(?:ship|vessel|carrier|tanker|barge|craft|ferr(?:y|ie)|newbuilding|yacht|tug|(?:offshore|drilling) unit)s?\b"
+)
+_SMALL_WORD = re.compile(
+    r"\b(?:on|to|for|of|the|an?|all|any|new|those|which|that|whose|with|is|are|was|were|date|either|also|when|where"
+    r"|following|cases?|in|as|follows)\b|\W"
 )
 _IDLE = re.compile(
     r'["*]|\^\{[^{}]{0,9}\}|as soon as possible,? but| ?\((?:as defined in|see|refer to) [^()]{0,40}(?:pr|no\.) ?29\)'
@@ -72,11 +87,19 @@ def read_binding(words: str, on_surveys: bool = False) -> Binding | None:
     if len(words) > _LONGEST:
         return None
     text = _VOLUNTARY.sub("", _IDLE.sub("", words.lower()))
+    text = _SAME_DATE.sub(r"\g<rest>\g<day>", _OR_LATER.sub(r"on or after \g<day>", text))
+    # Among several dates, a size may belong to only one.
+    size = _SIZE.search(text) if len(_WHEN.findall(text)) == 1 else None
+    text = text.replace(size[0], "", 1) if size else text
     reader = _Reader(on_surveys)
     try:
         condition = reader.read(text)
     except _NotUnderstoodError:
         return None
+    if size:
+        condition = AllOf(
+            (Comparison("gross_tonnage", ">=", float(size["amount"].replace(",", ""))), condition)
+        )
     if kind := _KIND_OF_SHIP.search(text):
         reader.readings.append(f"The note speaks of {kind[0]}. Only the ship's dates were checked.")
     return Binding(condition, list(dict.fromkeys(reader.readings)))
@@ -91,6 +114,8 @@ class _Reader:
     def __init__(self, on_surveys: bool) -> None:
         self.on_surveys = on_surveys
         self.readings: list[str] = []
+        self.of_ships = True
+        """The last noun was ships, and not their equipment."""
 
     def read(self, text: str) -> Condition:
         lead, *items = (" ".join(piece.split()) for piece in _ITEM.split(text))
@@ -103,6 +128,7 @@ class _Reader:
         items = [re.sub(r"[ ,;]+(?:and/or|or|and)[ ,;:]*$", "", item) for item in items]
         conditions: list[Condition] = []
         for item in items:
+            self.of_ships = _names_ships(lead, otherwise=True)
             if conditions and (absent := _NO_CONTRACT.match(item)):
                 self._without_contract(item[absent.end() :], conditions[-1])
             else:
@@ -127,6 +153,7 @@ class _Reader:
             elif terms and not words and word in ("and", "but"):
                 terms[-1].append(_comparison(terms[-1][0].fact, when))
             elif fact := _event(words):
+                fact = self._of_whom(fact, words)
                 if terms:
                     joins.add(_join(word, words))
                 terms.append([_comparison(fact, when)])
@@ -138,6 +165,24 @@ class _Reader:
         if len(joins) > 1:
             raise _NotUnderstoodError
         return AllOf(tuple(conditions)) if joins == {"and"} else _either(conditions)
+
+    def _of_whom(self, fact: str, words: str) -> str:
+        """The day on which an engine is ordered, built or delivered is not the ship's."""
+        event = _ENDS_WITH[fact].search(words)
+        assert event is not None
+        self.of_ships = _names_ships(words[: event.start()], otherwise=self.of_ships)
+        if not self.of_ships and re.fullmatch(
+            rf"(?:contracted|constructed|built|deliver\w+(?: of which)?){_IS}", event[0]
+        ):
+            raise _NotUnderstoodError
+        if fact == "approval_application_date" and re.search(
+            r"(?:application|request)s? for (?:an? |the )?survey|surveys for which", words
+        ):
+            self.readings.append(
+                "The note goes by the application for the survey; survey_date stands for it."
+            )
+            return "survey_date"
+        return fact
 
     def _without_contract(self, text: str, before: Condition) -> None:
         keel = self._sentence(text, alone=False)
@@ -158,6 +203,11 @@ class _Reader:
             f"The note gives a bare date. A ship {'surveyed or ' * self.on_surveys}contracted since is taken to be bound."
         )
         return AnyOf((contract, *survey, Unknown(why)))
+
+
+def _names_ships(words: str, otherwise: bool) -> bool:
+    """`otherwise` is for words with no noun, which go on from those before."""
+    return bool(_SHIP.search(words)) if _SMALL_WORD.sub("", words) else otherwise
 
 
 def _event(words: str) -> str | None:

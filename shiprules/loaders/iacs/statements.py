@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 
+from shiprules.dates import MONTHS
 from shiprules.loaders.iacs.conditions import Binding, read_binding
 from shiprules.loaders.iacs.history import CORRIGENDUM, MONTH_AND_YEAR, REVISION, History, first_day
 from shiprules.loaders.iacs.identity import Resolution
@@ -45,6 +46,19 @@ _DEFINITION = re.compile(
 _VOLUNTARY = re.compile(
     r"\bmay\b.{0,60}\b(?:appl|implement|use).{0,80}\b(?:earlier|before|prior|voluntar|guidance)", _I
 )
+_PERMITS = re.compile(r"\bmay (?:\w+ ){0,2}appl\w+", _I)
+_FRONTED = re.compile(r"(?P<ships>(?:For|On) [^\n]{10,300}\d{4}), (?P<ruling>[^,\n]{5,200}?)\.?")
+_ACTIVE = re.compile(
+    rf"{_WHO} (?:are to|shall) (?:uniformly )?(?:implement|apply)(?: uniformly)? "
+    r"(?P<subject>.{3,80}?) (?=(?:on|to|for|from) )",
+    _I,
+)
+_SUPERSEDES = re.compile(r",? which (?:supersedes|replaces) Rev\.? ?\d+,?", _I)
+_UNLESS_FLAG = re.compile(
+    r",? unless (?:they are )?(?:otherwise )?(?:instructed|advised|directed)(?: otherwise)?(?: in writing)? by "
+    r"(?:an?|the) (?:flag(?: State)?(?: Administration)?|Administration)(?=\.?$)",
+    _I,
+)
 _BEARS_ON_DATES = re.compile(
     r"\b(?:appl(?:y|ie[sd]|icable)|implement\w*|effect(?:ive)?|force|withdrawn|postponed|suspended|waived|exempt\w*"
     r"|retroactive\w*|compl(?:y|iance)|binds?|governs?|mandatory|contracted|constructed)\b",
@@ -72,10 +86,14 @@ class Statement:
 def read_statements(note: Note, resolution: Resolution, history: History) -> Iterator[Statement]:
     """Sentences that define a date, or have no bearing on dates, give nothing."""
     before = None
-    for sentence in _SENTENCE_END.split(re.sub(r"\bSept\b", "Sep", note.text)):
-        if _DEFINITION.match(sentence) or (_VOLUNTARY.search(sentence) and not _VERB.search(sentence)):
+    for sentence in _SENTENCE_END.split(note.text):
+        binds = _VERB.search(_PERMITS.sub("", sentence))
+        if _DEFINITION.match(sentence) or (_VOLUNTARY.search(sentence) and not binds):
             continue
-        statement = _statement(note.line, sentence, resolution, history)
+        statement = _statement(note.line, _in_usual_order(sentence, before), resolution, history)
+        statement.text = " ".join(sentence.split())
+        if statement.binding and _UNLESS_FLAG.search(sentence):
+            statement.binding.readings.append("The ship's flag State may instruct otherwise.")
         if statement.binding is None and not statement.of_whole:
             bears = _BEARS_ON_DATES.search(sentence)
             if not (bears and (before or statement.revisions or statement.day)) and not (
@@ -88,6 +106,23 @@ def read_statements(note: Note, resolution: Resolution, history: History) -> Ite
         if statement.day or statement.revisions or statement.binding or "uniformly" in sentence or before:
             yield statement
             before = statement
+
+
+def _in_usual_order(sentence: str, before: Statement | None) -> str:
+    """The revision, the verb and then the ships, with no aside."""
+    sentence = _UNLESS_FLAG.sub("", _SUPERSEDES.sub("", sentence))
+    if before and before.day and not _DATE.search(sentence):
+        sentence = re.sub(
+            r"\b(?:that|this) date\b",
+            f"{before.day.day} {MONTHS[before.day.month - 1]} {before.day.year}",
+            sentence,
+        )
+    if active := _ACTIVE.match(sentence):
+        return f"{active['subject']} is to be implemented {sentence[active.end() :]}"
+    fronted = _FRONTED.fullmatch(sentence)
+    if fronted and (verb := _VERB.search(fronted["ruling"])) and verb.end() == len(fronted["ruling"]):
+        return f"{fronted['ruling']} {fronted['ships']}."
+    return sentence
 
 
 def _statement(line: int, sentence: str, resolution: Resolution, history: History) -> Statement:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from shiprules.errors import LoadError
 from shiprules.loaders.blocks import Block
 from shiprules.loaders.findings import quoted, unclear, unread
+from shiprules.loaders.markup import SPACE, Marked
 from shiprules.loaders.printed_dates import DATE, real_date
 from shiprules.loaders.terms import Terms
 from shiprules.ontology.conditions import ALWAYS, Comparison, Unknown
@@ -24,13 +26,19 @@ SHIPS = re.compile(
 _ISSUED = re.compile(rf"Issue date:? ?(?:(?P<day>{DATE})|(?P<month>[A-Z][a-z]+,? \d{{4}}))", re.IGNORECASE)
 _LIST = r"\d{1,2}(?!\d)(?:(?: ?[,&-] ?|,? and | to )\d{1,2}(?!\d))*"
 _PLACE = re.compile(
-    rf"(?:Part|Pt) ?(?P<part>\d{{1,3}})(?:,? (?:Chapters?|Ch) ?(?P<chapters>{_LIST})(?:,? (?:Sections?"
-    rf"|Sec) ?(?P<sections>{_LIST}(?:(?:,| and| &| to) Sections? {_LIST})*))?)?"
+    rf"(?:Part|Pt) ?(?P<part>\d{{1,3}})(?:,? (?:Chapters?|Ch) ?(?P<chapters>{_LIST})"
+    r"(?:,? (?:Scope(?:,| and| &) )?"
+    rf"(?:Sections?|Sec) ?(?P<sections>{_LIST}(?:(?:,| and| &| to) Sections? {_LIST})*))?)?"
     r"(?: ?\((?P<remark>[^()]*)\))?[,;]?",
     re.IGNORECASE,
 )
 _NEW = re.compile(r"new(?: (?:Section|Chapter))?", re.IGNORECASE)
 _WHEN = re.compile(rf"(?P<day>{DATE})|(?P<corrigendum>corrigend(?:a|um))", re.IGNORECASE)
+_DATE_LINE = re.compile(rf"(?:Effective (?:date|from):? (?={DATE}))?(?:{_WHEN.pattern})\.?", re.IGNORECASE)
+_JOINED_DATES = re.compile(
+    rf"(?:{DATE}|corrigend\w+)(?: ?(?:[&/,]|and) ?(?:{DATE}|corrigend\w+))*", re.IGNORECASE
+)
+_COLUMNS = ["part", "chapter", "section"]
 
 Place = tuple[int, ...]
 """Part, Chapter and Section, or the first of these."""
@@ -52,10 +60,19 @@ class Front:
     month_only: bool
     """The notice gives no day of issue."""
     listings: dict[Place, list[_Listing]] = field(default_factory=dict)
+    scopes: dict[Place, list[_Listing]] = field(default_factory=dict)
+    """For the wording that opens a Chapter, before its first Section."""
     findings: list[Finding] = field(default_factory=list)
 
     def is_corrigendum(self, place: Place) -> bool:
         return any(listing.corrigendum for listing in self._listed(place))
+
+    def take_date_line(self, place: Place, line: Block) -> None:
+        """A date that is printed over the wording counts beside the table's."""
+        listings = self.listings.setdefault(place, [replace(each, new=False) for each in self._listed(place)])
+        listings += [
+            each for each in _listings(line.line, line.text.printed, new=False) if each not in listings
+        ]
 
     def lists(self, place: Place) -> bool:
         return bool(self._listed(place))
@@ -65,7 +82,7 @@ class Front:
         return next((listing.line for listing in self.listings.get(place, ()) if listing.new), None)
 
     def terms(self, place: Place, line: int) -> Terms:
-        listings = self._listed(place)
+        listings = self.scopes.get(place) or self._listed(place)
         days = {listing.day for listing in listings if not listing.corrigendum}
         if listings and not days:
             reading = (
@@ -109,6 +126,11 @@ def is_listing(block: Block) -> bool:
     return place is not None and bool(block.cells or _WHEN.search(block.text.printed))
 
 
+def is_date_line(block: Block) -> bool:
+    text = block.text.printed
+    return not block.cells and bool(_DATE_LINE.fullmatch(text)) and text[0] in "EC"
+
+
 def read_front(blocks: list[Block]) -> Front:
     text = " ".join(block.text.printed for block in blocks)
     number, rule_set = NUMBER.search(text), RULE_SET.search(text)
@@ -130,7 +152,7 @@ def read_front(blocks: list[Block]) -> Front:
             unread(blocks[0].line, "No issue date was found; the edition's month stands for it.")
         )
     column = 1
-    for block in blocks:
+    for block in _with_places_joined(blocks):
         headers = [cell.printed.casefold() for cell in block.cells or ()]
         column = next(
             (place for place, header in enumerate(headers) if header.startswith("effective")), column
@@ -140,22 +162,49 @@ def read_front(blocks: list[Block]) -> Front:
     return front
 
 
+def _with_places_joined(blocks: list[Block]) -> Iterator[Block]:
+    """Older Notices give Part, Chapter and Section a column each."""
+    parted = False
+    for block in blocks:
+        cells = block.cells or ()
+        heads = [
+            cell.printed.casefold().removesuffix("(s)").removesuffix("s") for cell in cells[:3]
+        ] == _COLUMNS
+        parted = heads or (parted and bool(cells))
+        if parted and len(cells) > 3:
+            named = (f"{word} {cell.printed}" for word, cell in zip(_COLUMNS, cells, strict=False) if cell)
+            where = ", ".join(name for name in named if name.casefold() != "section all")
+            joined = (Marked.plain(where), *cells[3:])
+            block = replace(block, text=SPACE.join(joined), cells=joined)
+        yield block
+
+
+def _listings(line: int, words: str, new: bool) -> list[_Listing]:
+    return [
+        _Listing(line, real_date(when["day"]) if when["day"] else None, bool(when["corrigendum"]), new)
+        for when in _WHEN.finditer(words)
+    ]
+
+
 def _read_listing(block: Block, column: int, front: Front) -> None:
     """The first date is the effective one; the IACS or IMO date stands after it."""
     if block.cells:
         cells = [cell.printed for cell in block.cells]
-        where, when = cells[0], _WHEN.match(" ".join(cells[column : column + 1]))
+        where, dates = cells[0], " ".join(cells[column : column + 1])
+        dates = dates if _WHEN.match(dates) else ""
     else:
         when = _WHEN.search(block.text.printed)
         where = block.text.printed[: when.start() if when else None].strip(" (-")
+        joined = when and _JOINED_DATES.match(block.text.printed, when.start())
+        dates = joined[0] if joined else ""
     places = list(_PLACE.finditer(where))
-    day = real_date(when["day"]) if when and when["day"] else None
-    corrigendum = bool(when and when["corrigendum"]) or (not day and "corrigend" in where.casefold())
-    if _PLACE.sub("", where).strip() not in ("", "and", "&") or not (day or corrigendum):
+    listings = _listings(block.line, dates or where, new=False)
+    understood = listings and all(listing.day or listing.corrigendum for listing in listings)
+    if _PLACE.sub("", where).strip() not in ("", "and", "&") or not understood:
         front.findings.append(
             unread(block.line, f"This row of the front table is not understood: {quoted(block.text.text)}")
         )
-        day, corrigendum = None, False
+        listings = [_Listing(block.line, None, False, False)]
     for place in places:
         keys: list[Place] = [(int(place["part"]),)]
         for numbers in filter(None, (place["chapters"], place["sections"])):
@@ -163,7 +212,9 @@ def _read_listing(block: Block, column: int, front: Front) -> None:
         # After a list, the remark may speak of the last member alone.
         new = len(keys) == 1 and bool(_NEW.fullmatch(place["remark"] or ""))
         for key in keys:
-            front.listings.setdefault(key, []).append(_Listing(block.line, day, corrigendum, new))
+            front.listings.setdefault(key, []).extend(replace(listing, new=new) for listing in listings)
+        if "scope" in place[0].casefold():
+            front.scopes[keys[0][:2]] = listings
 
 
 def _expanded(numbers: str) -> list[int]:

@@ -16,10 +16,11 @@ from shiprules.loaders.findings import unread
 from shiprules.loaders.instructions import read_instruction
 from shiprules.loaders.legibility import judge_marks
 from shiprules.loaders.lr.body import CHAPTER, LloydsBody, read_numbered, read_section_heading
-from shiprules.loaders.lr.front import NUMBER, RULE_SET, Front, Place, is_listing, read_front
+from shiprules.loaders.lr.front import NUMBER, RULE_SET, Front, Place, is_date_line, is_listing, read_front
 from shiprules.loaders.lr.headings import FOOTER, is_chapter_heading, with_full_headings
 from shiprules.loaders.lr.unlisted import read_unlisted
 from shiprules.loaders.markup import Marked
+from shiprules.loaders.misprints import note_misprints
 from shiprules.loaders.passages import Draft, Instruction, Order
 from shiprules.ontology.pack import Pack
 from shiprules.ontology.records import ChangeKind, Finding
@@ -61,6 +62,7 @@ def _read_notice(blocks: list[Block]) -> Pack:
     sections = _Sections(front).read(split_instructions(blocks[start:]))
     drafts = {place: _draft(place, body, front) for place, body in sections.items()}
     legibility = judge_marks(list(drafts.values()))
+    note_misprints(list(drafts.values()))
     for place, draft in drafts.items():
         settlement = Settlement(draft, legibility, read_unlisted)
         line = sections[place][-1].line if len(draft.passages) < 2 else draft.passages[1].line
@@ -73,6 +75,13 @@ def _read_notice(blocks: list[Block]) -> Pack:
                 pack.findings.append(unread(line, f"No change was found in {_citation(place)}."))
         pack.findings += settlement.findings
     pack.findings += _listed_but_missing(front, pack, drafts)
+    if front.month_only and all(amendment.effective_on for amendment in pack.amendments):
+        pack.issued_on = None
+    elif front.month_only:
+        message = (
+            f"The notice gives no day of issue; {front.issued_on} stands for it, to place what has no date."
+        )
+        pack.findings.append(unread(blocks[0].line, message))
     pack.findings.sort(key=lambda finding: finding.line or 0)
     return pack
 
@@ -117,10 +126,14 @@ class _Sections:
 
     def read(self, blocks: list[Block]) -> dict[Place, list[Block]]:
         in_footer = False
+        date_line = None
         for block in blocks:
+            if is_date_line(block):
+                date_line = block
+                continue
             if is_chapter_heading(block) and (heading := CHAPTER.match(block.text.text)):
                 self.place = (int(heading["part"]), int(heading["label"]))
-                self.opening, in_footer = [block], False
+                self.opening, in_footer, date_line = [block], False, None
                 self.whole_chapter &= self.place in self.sections
                 self.whole_chapter |= self.front.calls_new(self.place) is not None
                 continue
@@ -128,6 +141,8 @@ class _Sections:
             in_footer = (in_footer and not section) or bool(FOOTER.match(block.text.text))
             if not in_footer:
                 self._file(block, section)
+                if date_line and len(self.place) == 3 and not read_section_heading(block):
+                    self.front.take_date_line(self.place, date_line)
         return self.sections
 
     def _file(self, block: Block, section: int | None) -> None:

@@ -24,6 +24,15 @@ CONTRACT, KEEL, DELIVERY, APPLICATION, SURVEY, INSTALLED = (
         (f"on ships contracted on or after {DAY} and may be used for other ships as guidance.", CONTRACT),
         (f"to ships contracted for construction after {DAY}", "contract_date > 2030-07-01"),
         (f"on ships constructed on or after {DAY}", KEEL),
+        ("on ships contracted from 1 Sept. 2030", "contract_date >= 2030-09-01"),
+        (f"from {DAY} to ships contracted for construction on or after that date", CONTRACT),
+        (f"to ships contracted for new construction on {DAY} or later", CONTRACT),
+        (
+            f"on ships of 500 GT and upwards contracted from {DAY}",
+            {"all": ["gross_tonnage >= 500", CONTRACT]},
+        ),
+        (f"on ships contracted from {DAY}, or where there is no contract, built from 1 May 2031", CONTRACT),
+        (f"when the request for survey is received on or after {DAY}", SURVEY),
         (
             f"on ships the keels of which are laid or which are at a similar stage of construction from {DAY}",
             KEEL,
@@ -73,7 +82,10 @@ def test_wording_that_is_understood(words, expected):
     [
         f"on ships contracted from {DAY}, except barges.",
         f"on ships other than barges contracted from {DAY}",
-        f"on ships of 500 GT and upwards contracted from {DAY}",
+        f"on ships of 500 GT and upwards contracted from {DAY} or ships delivered from {DAY}",
+        f"to kettles delivered on or after {DAY}",
+        f"to lifeboats constructed on or after {DAY}",
+        f"for kettles:\ni) installed from {DAY}; or\nii) delivered from {DAY}",
         f"on ships not contracted for construction on or after {DAY}",
         f"on ships contracted or delivered on or after {DAY}",
         f"on kettles tested on or after {DAY}",

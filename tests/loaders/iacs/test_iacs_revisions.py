@@ -175,3 +175,19 @@ def test_a_deleted_clause_does_not_delete_the_resolution(loaded):
     assert under(
         loaded(resolution(body="**K9.1 Lids**\n\nDeleted.\n\n**K9.2 Spouts**\n\nPour.")), "2031-01-01"
     ) == ["Rev.2"]
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "For ships contracted from 1 January 2031, Rev.2 is to be applied.",
+        "IACS Societies are to apply Rev.2 to ships contracted from 1 January 2031.",
+        "Rev.2, which replaces Rev.1, applies to ships contracted from 1 January 2031.",
+        "Rev.2 applies to ships contracted from 1 January 2031. Societies may apply it earlier.",
+        "Rev.2 applies to ships contracted from 1 January 2031, unless otherwise directed by the flag State.",
+        "Rev.2 applies to ships contracted from 1 January 2031. Rev.1 applies to ships contracted before that date.",
+    ],
+)
+def test_a_note_in_another_order_or_with_an_aside(loaded, wording):
+    book = loaded(resolution(notes=(*NOTES[:2], wording)))
+    assert under(book, "2030-12-31", "2031-01-01") == ["Rev.1", "Rev.2"]
