@@ -29,11 +29,11 @@ _CHAPTER = rf"{t.WHOLE}(?-i:[A-Z](?=\.\d|\b))?"
 _BIS = r"(?: ?bis\b)?"
 _NUMBER = rf"(?:{_LETTERS}{_CHAPTER}{t.DOTTED}{{0,4}}|{_CHAPTER}{t.DOTTED}{{1,4}}){_BIS}"
 _ANY_NUMBER = rf"(?:{_NUMBER}|{t.WHOLE})"
-_DISPLAY = rf"[A-Z]{{0,3}}{_CHAPTER}{t.DOTTED}{{0,4}}(?:-\d{{1,3}}(?!\.\d))?|(?-i:{_LETTERS})"
+_DISPLAY = rf"[A-Z]{{0,3}}{_CHAPTER}{t.DOTTED}{{0,4}}(?:{t.HYPHEN}\d{{1,3}}(?!\.\d))?|(?-i:{_LETTERS})"
 _NEXT_DISPLAY = rf"{_DISPLAY}|-{t.WHOLE}"
 _ANNEX = rf"[A-Z]{{0,3}}{t.WHOLE}(?:{t.DOTTED}{{1,4}}(?:-\d{{1,2}})?(?:\(\d\d?\))?)?|[A-Z]"
-_PART = r"(?!(?i:of|in|to|the|and|is|or)\b)(?:CSR ?- ?[BT](?: ?& ?T)?|[A-Z]{1,3})"
-_TITLE = r"(?i: for the survey and construction of steel ships)?"
+_PART = r"(?!(?i:of|in|to|the|and|is|or)\b)(?:CSR ?-[ \n]{0,2}[BT](?: ?& ?T)?|[A-Z]{1,3})"
+_TITLE = r"(?i: for (?:the survey and construction of )?steel ships)?"
 _SHAPE = re.compile(r"(?P<letters>[A-Z]*)(?P<chapter>\d+[A-Z]?)(?:\.(?P<rest>.+))?")
 _LEAVES = (Kind.NUMBER, Kind.TABLE, Kind.FIGURE)
 
@@ -43,8 +43,11 @@ class ClassNk(Grammar):
     society = "NK"
     patterns = (
         (Kind.PUBLISHER, r"(?P<label>(?i:class ?nk|nippon kaiji kyokai)|NK)(?:'s)?(?![A-Za-z])"),
-        (Kind.BOOK, rf"(?P<label>Rules?|Guidance|RULES|GUIDANCE){_TITLE}\b"),
-        (Kind.PART, rf"{t.PART_NOUN}(?:[ \n]{{1,6}}|(?<=\.)|(?=(?-i:[A-Z])))(?P<label>{_PART})(?![A-Za-z])"),
+        (Kind.BOOK, rf"(?P<label>Rules?|Guidance|RULES|GUIDANCE){_TITLE}\b{t.EDITION}?"),
+        (
+            Kind.PART,
+            rf"{t.PART_NOUN}(?:[ \n]{{1,6}}|(?<=\.)|(?=(?-i:[A-Z])))(?P<label>{_PART})(?![A-Za-z]|-[A-Z]\b)",
+        ),
         (Kind.PART, r"(?P<label>CSR-[BT](?:&T)?)\b(?=,? +(?:Ch|Pt|Part))"),
         (Kind.SUBPART, named(t.PART_NOUN, r"\d{1,2}(?:-\d{1,2})?")),
         (Kind.ANNEX, named(rf"{t.ANNEX_NOUN}(?![a-z])", _ANNEX)),
@@ -60,18 +63,20 @@ class ClassNk(Grammar):
         (Kind.NUMBER, named(t.NUMBER_NOUN, _ANY_NUMBER)),
         (Kind.NUMBER, named("", _NUMBER)),
         (Kind.SUBPARAGRAPH, named(rf"(?:{t.PARAGRAPH_NOUN}{GAP})?-", t.WHOLE).replace(f"-{GAP}", "-")),
+        (Kind.SUBPARAGRAPH, rf"(?<=\d){t.HYPHEN}(?P<label>{t.WHOLE}){END}"),
         (Kind.ITEMS, rf"(?:{t.PARAGRAPH_NOUN}{GAP})?(?P<label>{t.ITEMS})"),
     )
     labels: ClassVar = {
         Kind.PART: _PART, Kind.ANNEX: _ANNEX, Kind.APPENDIX: _ANNEX, Kind.CHAPTER: _CHAPTER,
         Kind.SECTION: t.WHOLE, Kind.TABLE: _NEXT_DISPLAY, Kind.FIGURE: _NEXT_DISPLAY, Kind.NOTE: t.WHOLE,
+        Kind.SUBPARAGRAPH: t.WHOLE,
     }  # fmt: skip
     unnamed: ClassVar = {Kind.SECTION: Kind.NUMBER, Kind.APPENDIX: Kind.NUMBER}
 
     def tidy(self, kind: Kind, label: str) -> str:
         if kind is Kind.SYMBOLS:
             return "Symbols"
-        return super().tidy(kind, label).replace(" ", "").replace("BIS", " bis")
+        return "".join(super().tidy(kind, label).split()).replace("BIS", " bis")
 
     def next_label(self, previous: Term, label: str) -> str | None:
         """In "Table 4-1 and -2" the second is a table; in "Table Q19.2 or -3" it is a sub-paragraph."""

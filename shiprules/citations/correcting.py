@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from shiprules.citations.citation import Citation
 from shiprules.citations.finding import find_citations
+from shiprules.citations.labels import between
 from shiprules.citations.mention import Mention
 from shiprules.citations.respelling import respell
 
 Move = tuple[Mention, Citation]
 
-_LIST_GAP = re.compile(r"(?:[\s,;&*_~-]|and/or|and|or|to|through|thru){0,16}")
+_LIST_GAP = re.compile(r"(?:[\s,;&*_~/-]|and/or|as well as|and|or|to|through|thru){0,16}")
+_RANGE_GAP = re.compile(r"to|thr|[~-]")
 _SURROUNDINGS = 60
 
 
@@ -51,4 +54,15 @@ def _rewritten(text: str, group: list[Move], context: Citation | None) -> str:
     within = [each.citation for each in found if len(before) <= each.start < len(before) + len(words)]
     targets = [target for _, target in group]
     # A range may no longer hold the same members, or a member may have left the Part that the list names.
-    return words if within == targets else "; ".join(map(str, targets))
+    return words if within == targets and not _breaks_range(text, group) else "; ".join(map(str, targets))
+
+
+def _breaks_range(text: str, group: list[Move]) -> bool:
+    """Ends that have changed places, or parted, still read back as two citations, but span other clauses."""
+    written = [move for move in group if move[0].terms]
+    return any(
+        _RANGE_GAP.search(text, first.end, last.start)
+        and between(first.citation, last.citation) is not None
+        and between(new_first, new_last) is None
+        for (first, new_first), (last, new_last) in pairwise(written)
+    )

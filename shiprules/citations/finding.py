@@ -1,41 +1,51 @@
 """Finds the citations in a text, in time linear in its length."""
 
 import re
+from functools import cache
 
 from shiprules.citations.citation import Citation
 from shiprules.citations.expanding import Built, build_members, inner_members
 from shiprules.citations.grammar import Grammar
+from shiprules.citations.iacs import requirements_named
 from shiprules.citations.mention import Mention
 from shiprules.citations.phrases import Member, PhraseReader
 from shiprules.citations.prose import is_foreign, reads_as_citation
-from shiprules.citations.publishers import grammars_for
-from shiprules.citations.terms import Kind, plain
+from shiprules.citations.publishers import GRAMMARS, grammars_for, society_of
+from shiprules.citations.terms import Kind, Term, plain
 
-_OPENING = re.compile(
-    r"(?<![A-Za-z0-9_/\\])(?<![\d][.,])(?:[A-Z\[§]|\d+[A-Z]?\.\d|(?<![\w)])(?:-\d|\()"
+_OPENING = (
+    r"(?<![A-Za-z0-9_/\\])(?<![\d][.,])(?=[A-Z\[§]|\d+[A-Z]?\.\d|(?<![\w)])(?:-\d|\()"
     r"|(?:part|pt|ch|sec|sub|table|fig|note|para|clause|art|item|annex|app|reg|unified|procedural|class ?nk))"
 )
+_ROMAN = re.compile(r"II|III|IV|VI{1,3}|IX|XI{1,2}")
 _FORMULA = re.compile(r"\$\$?[^$\n]{1,400}\$\$?")
 
 
 def find_citations(text: str, context: Citation | None = None) -> list[Mention]:
     """`context` is the place where the text stands; without it, relative citations are not found."""
     text = _FORMULA.sub(_without_formula, plain(text))
-    readers = [PhraseReader(grammar, text, alone=False) for grammar in grammars_for(context)]
+    requirements = {} if context and society_of(context) == "NK" else requirements_named(text)
     mentions: list[Mention] = []
     position = 0
-    while opening := _OPENING.search(text, position):
-        position, readings = opening.end(), []
-        for reader in readers:
-            if members := reader.read(opening.start()):
+    while opening := _openings().search(text, position):
+        position, readings = opening.start() + 1, []
+        place = requirements.get(opening[0].partition(".")[0], context)
+        for grammar in grammars_for(place):
+            if members := PhraseReader(grammar, text, alone=False).read(opening.start()):
                 position = max(position, members[-1].end)
-                if found := _convincing(reader.grammar, text, members, context):
+                if found := _convincing(grammar, text, members, place):
                     readings.append(found)
         if readings:
             best = min(readings, key=lambda found: (found[0].start, -found[-1].end))
             mentions += best
             position = best[-1].end
     return mentions
+
+
+@cache
+def _openings() -> re.Pattern[str]:
+    """Where some grammar has a term. Plain prose is thus skipped within one search."""
+    return re.compile(rf"{_OPENING}(?:{'|'.join(grammar.any_term() for grammar in GRAMMARS)})")
 
 
 def _without_formula(found: re.Match[str]) -> str:
@@ -47,11 +57,8 @@ def _convincing(
     grammar: Grammar, text: str, members: list[Member], context: Citation | None
 ) -> list[Mention]:
     start, end = members[0].terms[0].start, members[-1].end
-    named = any(
-        Kind.PUBLISHER in member.fields() or (member.lead is Kind.PART and grammar.society is None)
-        for member in members
-    )
-    if is_foreign(text, start, end, named):
+    at_home = context is not None and context.book in grammar.books
+    if not at_home and not any(_may_name_part(term) for member in members for term in member.terms):
         return []
     mentions: list[Mention] = []
     previous = None
@@ -65,7 +72,15 @@ def _convincing(
         if previous and built.member.ends_range:
             mentions += inner_members(previous, mention) or []
         mentions.append(previous := mention)
-    return mentions
+    named = any(
+        Kind.PUBLISHER in member.fields() or (member.lead is Kind.PART and grammar.society is None)
+        for member in members
+    )
+    return [] if mentions and is_foreign(text, start, end, named) else mentions
+
+
+def _may_name_part(term: Term) -> bool:
+    return term.kind is Kind.PART or (term.kind.rank == Kind.NUMBER.rank and term.label[0].isalpha())
 
 
 def _stands_alone(grammar: Grammar, text: str, built: Built, end: int, context: Citation | None) -> bool:
@@ -78,6 +93,8 @@ def _stands_alone(grammar: Grammar, text: str, built: Built, end: int, context: 
         return True
     at_home = bool(grammar.surroundings(context))
     if Kind.PART in fields:
+        if grammar.society and _ROMAN.fullmatch(fields[Kind.PART]):
+            return False
         # Any document may have a Part 2 or a Part B.
         return at_home or innermost is not Kind.PART or grammar.society is None
     if any(term.is_named for term in terms) or min(fields) < built.member.lead:

@@ -40,6 +40,10 @@ class Grammar:
     def _terms_in_any_case(self) -> re.Pattern[str]:
         return re.compile(self._terms.pattern, re.IGNORECASE)
 
+    def any_term(self) -> str:
+        """A pattern without groups that matches wherever a term does."""
+        return "|".join(pattern.replace("?P<label>", "?:") for _, pattern in self.patterns)
+
     def term_at(self, text: str, position: int, any_case: bool) -> Term | None:
         found = (self._terms_in_any_case if any_case else self._terms).match(text, position)
         if found is None or (group := found.lastgroup) is None:

@@ -4,7 +4,7 @@ import re
 from typing import ClassVar
 
 from shiprules.citations import terms as t
-from shiprules.citations.citation import Book, Citation
+from shiprules.citations.citation import Book, Citation, Level
 from shiprules.citations.grammar import (
     Grammar,
     completed,
@@ -20,12 +20,14 @@ from shiprules.errors import CitationError
 # The hull survey requirements Z7.1, Z7.2 and Z10.1 to Z10.5 are resolutions of their own.
 _CODE = r"(?:Z ?(?:7\.[12]|10\.[1-5])(?!\d)|[A-Z]{1,6}[ -]?\d{1,3}(?:[A-Z]\b)?)"
 _NO = rf"{GAP}(?:(?i:nos?)\.?{GAP})?"
+_AFTER_IACS = r"(?:(?<=IACS[ \n])|(?<=IACS[ \n]{2})|(?<=IACS[ \n]{3}))"
 _SERIES = (
     rf"(?:U[RI]s?|(?i:unified (?:requirement|interpretation)s?)(?: \(U[RI]s?\))?)[ \n_-]{{0,6}}{_CODE}"
-    rf"|(?:PRs?|\(PR\)|(?i:procedural requirements?)(?: \(PR\))?|Recs?\.?|REC\.?|(?<=IACS )Recommendations?){_NO}"
+    rf"|(?:PRs?|\(PR\)|(?i:procedural requirements?)(?: \(PR\))?|Recs?\.?|REC\.?|{_AFTER_IACS}Recommendations?){_NO}"
     r"\d{1,3}(?:[A-Z]\b)?"
+    rf"|Recommendation{_NO}\d{{1,3}}(?= of IACS)|{_AFTER_IACS}(?=(?-i:[AEFGIKLMPSWZ])\d){_CODE}"
 )
-_REVISION = r"(?:,? ?\((?:Rev|Corr|New)\b[^()]{0,40}\)|,? (?:Rev|Corr)\.? ?\d{1,2}\b){0,2}"
+_REVISION = r"(?:,? ?\((?:Rev|Corr|New)\b[^()]{0,40}\)|(?:,? |/)(?:Rev|Corr)\.? ?\d{1,2}\b){0,2}"
 _CLAUSE = rf"(?:0|{t.WHOLE})(?:[A-Z](?=\.\d))?"
 _NUMBER = rf"{_CLAUSE}{t.DOTTED}{{1,6}}"
 _ANY_NUMBER = rf"{_CLAUSE}{t.DOTTED}{{0,6}}"
@@ -34,6 +36,15 @@ _ANNEX = rf"{t.WHOLE}[A-Z]?|[IVX]{{1,5}}[A-C]?|[A-Z]"
 _NAME = re.compile(r"(?P<series>U[RI]|UNIFIED [RI]|\(?PR|REC)")
 _SERIES_NAMES = {"UNIFIED R": "UR", "UNIFIED I": "UI", "(PR": "PR", "REC": "Rec"}
 _SERIES_WORDS = re.compile(r"^(?:UNIFIED \w+(?: \(\w+\))?|U[RI](?:S(?=[ -][A-Z]))?)")
+
+_NAMED_REQUIREMENT = re.compile(r"UR[ \n-]{0,3}([A-Z]\d{1,3}A?)\b")
+_RUNNING_HEAD = re.compile(r"\n {0,40}([A-Z]\d{1,3}A?) {0,4}(?=\n)")
+
+
+def requirements_named(text: str) -> dict[str, Citation]:
+    """By code. In a text that names UR A2, or is headed by it, "A2.1.5" is its clause and not ClassNK's."""
+    codes = _NAMED_REQUIREMENT.findall(text) + (_RUNNING_HEAD.findall(text) if "IACS" in text else [])
+    return {code: Citation.of(Book.IACS, (Level.PART, f"UR {code}")) for code in set(codes)}
 
 
 class Iacs(Grammar):
@@ -72,7 +83,9 @@ class Iacs(Grammar):
     def next_label(self, previous: t.Term, label: str) -> str | None:
         if previous.kind is not Kind.PART:
             return label
-        series = previous.label.partition(" ")[0]
+        series, _, code = previous.label.partition(" ")
+        if not code:
+            return label if re.fullmatch(r"[A-Z]\d+A?", label) else None
         fits = label.isdecimal() != series.startswith("U") and not _NAME.match(label)
         return f"{series} {re.sub(r'[ -]', '', label)}" if fits else None
 
@@ -81,7 +94,7 @@ class Iacs(Grammar):
         if not place:
             raise CitationError("it names no resolution, as IACS UR S21 does")
         whole = completed(place, self.surroundings(context))
-        name = require(whole, Kind.PART, "IACS UR S21")
+        name = whole[Kind.PART] = _in_full(require(whole, Kind.PART, "IACS UR S21"))
         number = whole.get(Kind.NUMBER, "")
         if number[:1].isalpha():
             # Within UR A3, "A3.2.1" is its own clause 2.1.
@@ -97,3 +110,8 @@ class Iacs(Grammar):
     def print(self, citation: Citation) -> str:
         (_, name), *within = self.fields(citation).items()
         return f"IACS {name}{print_fields(within)}"
+
+
+def _in_full(name: str) -> str:
+    """Only the Unified Requirements have codes of one letter, so "IACS S21" is one of them."""
+    return name if " " in name else f"UR {name}"

@@ -20,8 +20,8 @@ from shiprules.errors import CitationError
 
 _NUMBER = rf"{t.WHOLE}{t.DOTTED}{{1,3}}"
 _DISPLAY = rf"{t.WHOLE}{t.DOTTED}{{1,2}}"
-_EDITION = r"(?:,? \(?(?:[A-Z][a-z]{2,8} )?(?:19|20)\d\d\)?)?"
-_BOOK = r"(?i:rules (?:and regulations )?for (?:the classification of )?ships|ships? rules|ships)|Rules"
+_EDITION = f"{t.EDITION}?"
+_BOOK = r"(?i:rules (?:and regulations )?for (?:the classification of )?ships|ships? rules|ships)|(?<!Structural )Rules"
 _EXAMPLE = "LR Ships Pt 3 Ch 1 9.6.2"
 
 
@@ -38,6 +38,7 @@ class LloydsRegister(Grammar):
         (Kind.TABLE, named(t.TABLE_NOUN, _DISPLAY)),
         (Kind.FIGURE, named(t.FIGURE_NOUN, _DISPLAY)),
         (Kind.NOTE, named(t.NOTE_NOUN, t.WHOLE)),
+        (Kind.NOTE, rf"\({t.NOTE_NOUN} (?P<label>{t.WHOLE})\)"),
         (Kind.NUMBER, rf"\[(?P<label>{_NUMBER})\]"),
         (Kind.NUMBER, named(rf"{t.NUMBER_NOUN}?", _NUMBER)),
         (Kind.ITEMS, rf"(?:{t.PARAGRAPH_NOUN}{GAP}|(?<=\d)\.)?(?P<label>{t.ITEMS})"),

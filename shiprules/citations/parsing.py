@@ -1,6 +1,7 @@
 """Reads text that is known to be a citation, or a list of them."""
 
 import re
+from contextlib import suppress
 from functools import lru_cache
 
 from shiprules.citations.citation import Citation
@@ -8,13 +9,18 @@ from shiprules.citations.expanding import build_members, inner_members
 from shiprules.citations.mention import Mention
 from shiprules.citations.phrases import Member, PhraseReader
 from shiprules.citations.publishers import grammars_for
-from shiprules.citations.terms import DOTTED, WHOLE, plain
+from shiprules.citations.terms import DOTTED, EDITION, WHOLE, plain
 from shiprules.errors import CitationError
 
 _LONGEST = 20_000
 _LONGEST_PLACE = 60
 _NUMBER = re.compile(rf"({WHOLE}{DOTTED}{{1,3}}(?:-{WHOLE})?)((?:\((?:[1-9]\d?|[a-z])\)){{0,4}})", re.ASCII)
 _EDGES = re.compile(r"^[\s\"']*(?:[Tt]he )?")
+_BRACKETED = re.compile(r"\(([A-Za-z]{2,}[ .].{2,200})\)|\[([A-Za-z]{2,}[ .].{2,200})\]")
+_DATED = re.compile(rf"(?<=[\d)\]]){EDITION}$")
+_TITLED = re.compile(
+    r"""(.{1,200}[\d)])(?: -|:)? ["(]?(?!Part|Table|Fig|Note|Chap|Annex|App|Guidance)([A-Z][a-z][A-Za-z ,'-]{2,80})[")]?"""
+)
 _ADVICE = "Write it as in 'NK Rules Pt Q 19.1.5-3(1)', 'LR Ships Pt 3 Ch 1 9.6.2' or 'IACS UR S21'."
 
 
@@ -31,7 +37,14 @@ def parse_citations(text: str, context: Citation | None = None) -> list[Citation
 def parse_mention(text: str, context: Citation | None = None) -> Mention:
     """One citation, with the heading that it quotes."""
     citation = _plain_number(text, context)
-    return Mention(0, len(text), citation) if citation else _one(text, context)
+    try:
+        return Mention(0, len(text), citation) if citation else _one(text, context)
+    except CitationError:
+        if titled := _TITLED.fullmatch(plain(text[:_LONGEST]).strip()):
+            with suppress(CitationError):
+                citation = parse_citation(titled[1], context)
+                return Mention(0, len(text), citation, titled[2], citation)
+        raise
 
 
 def _plain_number(text: str, context: Citation | None) -> Citation | None:
@@ -72,6 +85,9 @@ def _read(text: str, context: Citation | None) -> list[Mention]:
     if len(text) > _LONGEST:
         raise CitationError(f"{_shown(text)} is too long to be a citation.")
     words = _EDGES.sub("", " ".join(plain(text).split())).rstrip(" .,;\"'")
+    if bracketed := _BRACKETED.fullmatch(words):
+        words = bracketed[1] or bracketed[2]
+    words = _DATED.sub("", words)
     if not words:
         raise CitationError(f"The citation is empty. {_ADVICE}")
     problem, reached = None, 0

@@ -10,13 +10,10 @@ import re
 from dataclasses import dataclass, field
 
 from shiprules.citations.grammar import Grammar
+from shiprules.citations.joints import DIVIDER, HEADING_IN_LIST, TITLE, joint_at
 from shiprules.citations.prose import is_quantity
-from shiprules.citations.terms import END, GAP, WHOLE, Fields, Kind, Term
+from shiprules.citations.terms import END, WHOLE, Fields, Kind, Term
 
-_JOINT = re.compile(
-    rf"{GAP}(?:(?P<range>to\b|through\b|thru\b|~|-(?={GAP}[A-Z]{{0,3}}\d+\.\d)|(?<=\))-(?=\())"
-    rf"|(?P<list>,?{GAP}(?:and/or\b|and\b|or\b|&)|;)|(?P<of>,?{GAP}(?:of|in)\b(?:{GAP}the\b)?)|(?P<comma>,)|:)?{GAP}"
-)
 _BARE = re.compile(rf"(?:0|{WHOLE}){END}(?!,\d|-\d)")
 _AFTER_BARE = re.compile(r" *(?:$|[.,;)\n(]|[A-Z][a-z]+\b)")
 _HEADING = re.compile(
@@ -24,6 +21,8 @@ _HEADING = re.compile(
 )
 _HEADING_STOP = re.compile(r"\b(?:Pt|Part) ?\d|\s\s")
 _PLURAL = re.compile(r"[A-Za-z ]*?(?:s|ices)\b")
+_NUMBERED_HEADING = re.compile(r" +[A-Z][a-z]")
+_RUNS_ON = re.compile(r" (?!(?:of|in|and|to|or|are|apply|etc|above|below|respectively)\b)[a-z]")
 _MOST_MEMBERS = 1000
 
 
@@ -66,7 +65,8 @@ class PhraseReader:
             ]:
                 plural = self._is_plural(nouns[-1])
             self._qualify(members)
-            how, position = self._joint(member.end)
+            heading = HEADING_IN_LIST.match(self.text, member.end) if member.heading else None
+            how, position = joint_at(self.text, heading.end() if heading else member.end)
             if how not in ("list", "range", "comma"):
                 break
             term, ends_range = self._next(member, position, plural, how), how == "range"
@@ -85,20 +85,30 @@ class PhraseReader:
     def _is_plural(self, term: Term) -> bool:
         return bool(_PLURAL.match(self.text, term.start, term.label_span[0]))
 
-    def _joint(self, position: int) -> tuple[str | None, int]:
-        joint = _JOINT.match(self.text, position)
-        assert joint is not None, "every part of the pattern is optional"
-        return ("paragraph" if joint[0].count("\n") > 1 else joint.lastgroup), joint.end()
-
     def _descend(self, member: Member) -> None:
         while True:
             last = member.terms[-1]
-            how, position = self._joint(member.end)
+            how, position = joint_at(self.text, member.end)
             term = (self._term(position) or self._unnamed(last, position)) if how in (None, "comma") else None
-            if term and self._lies_within(member, term, how):
+            if not (term and self._lies_within(member, term, how)):
+                term = self._set_apart(member)
+            if term:
                 member.take(term)
             elif how is not None or not self._read_heading(member):
                 return
+
+    def _set_apart(self, member: Member) -> Term | None:
+        """A term within the last, beyond a divider or a title. There a short bare number may be anything."""
+        last = member.terms[-1]
+        if last.kind in (Kind.NUMBER, Kind.FIGURE) or last.kind > Kind.TABLE:
+            return None
+        gap = DIVIDER.match(self.text, member.end)
+        if gap is None and last.kind > Kind.BOOK and last.kind is not Kind.SECTION:
+            gap = TITLE.match(self.text, member.end)
+        term = self._term(gap.end()) if gap else None
+        if term is None or term.kind is Kind.ITEMS or not self._lies_within(member, term, "comma"):
+            return None
+        return term if self.alone or term.is_named or term.label.count(".") > 1 else None
 
     def _lies_within(self, member: Member, term: Term, how: str | None) -> bool:
         last, fields = member.terms[-1], member.fields()
@@ -108,8 +118,18 @@ class PhraseReader:
         if term.kind in (Kind.SUBPARAGRAPH, Kind.ITEMS):
             gap = self.text[member.end : term.start]
             holds = last.kind is Kind.NUMBER or term.kind is Kind.ITEMS
-            if how or not holds or (not self.alone and gap and (last.kind < Kind.NUMBER or "\n" in gap)):
+            if not holds or (how and not self.text[term.start].isalpha()):
                 return False
+            if not self.alone and gap and (last.kind < Kind.NUMBER or "\n" in gap or gap.strip(" ,:")):
+                return False
+        # A resolution is often cited whole, so a number that opens the next line may be the text's own.
+        whole = last.kind is Kind.PART and self.grammar.society is None and not term.is_named
+        if (
+            whole
+            and "\n" in self.text[member.end : term.start]
+            and _NUMBERED_HEADING.match(self.text, term.end)
+        ):
+            return False
         if term.kind is Kind.NOTE and last.kind not in (Kind.TABLE, Kind.FIGURE):
             return False
         return self.grammar.agree(fields | {term.kind: term.label})
@@ -139,7 +159,10 @@ class PhraseReader:
             member.heading, member.heading_term = words[: inner.start()].strip(" ,\n"), member.terms.pop()
             member.take(term)
             return True
-        if placed := re.search(r" (?:in|of) +$", words[:limit]) if stop else None:
+        # Paragraphs have no headings: in "9.2.3 Where the rules of Pt 3" the number opens its own sentence.
+        headed = self.alone or last.is_named or last.label.count(".") < 2
+        unplaced = stop and headed and Kind.PART not in member.fields()
+        if placed := re.search(r" (?:in|of) +$", words[:limit]) if unplaced else None:
             member.heading, member.end = words[: placed.start()].strip(), start + placed.start()
         elif self.alone and not re.search(r"\d\.\d", words):
             member.heading, member.end = words.strip(), found.end()
@@ -150,7 +173,9 @@ class PhraseReader:
     def _qualify(self, members: list[Member]) -> None:
         member = members[-1]
         while True:
-            how, position = self._joint(member.end)
+            how, position = joint_at(self.text, member.end)
+            if how == "range" and member.lead in (Kind.ANNEX, Kind.APPENDIX):
+                how = "of"  # Annex 1 to Part I
             allowed = how in ("of", "comma") or (how is None and (member.qualified or self.alone))
             term = self._term(position) if allowed else None
             if term is None or term.kind in member.fields() or not self._is_outside(members, term, how):
@@ -175,10 +200,10 @@ class PhraseReader:
         # It is no qualifier if it opens a citation of its own, as Part C does in "19.1.6, Part C 27.1.5".
         ahead = Member([term], term.kind, end=term.end)
         self._descend(ahead)
-        reach = ahead.terms[-1]
-        if len(ahead.terms) == 1 or reach.kind.rank < member.lead.rank:
+        if len(ahead.terms) == 1 or ahead.terms[-1].kind.rank < member.lead.rank:
             return True
-        listed = "," in self.text[ahead.terms[-2].end : reach.start]
+        steps = [term, *(each for each in ahead.terms[1:] if each.kind < Kind.SUBPARAGRAPH)]
+        listed = len(steps) > 1 and "," in self.text[steps[-2].end : steps[-1].start]
         return listed and not any(each.lead <= term.kind for each in members)
 
     def _next(self, member: Member, position: int, plural: bool, how: str) -> Term | None:
@@ -189,14 +214,23 @@ class PhraseReader:
             self.grammar.next_label(previous, self.grammar.tidy(previous.kind, found[0])) if found else None
         )
         term = self._term(position)
+        if term and how == "comma" and self._is_next_clause(previous, term):
+            return None
         if found is None or label is None or (term and term.end > found.end()):
             return term
         bare = Term(previous.kind, label, position, found.end(), found.span())
         if self._is_quantity(bare):
             return None
-        if plural or (_same_series(previous.label, label) and self._ends_well(bare, how)):
+        if (plural and previous.kind is not Kind.SUBPARAGRAPH) or (
+            _same_series(previous.label, label) and self._ends_well(bare, how)
+        ):
             return bare
         return term
+
+    def _is_next_clause(self, previous: Term, term: Term) -> bool:
+        """In "19.1.5, 2.5 being the factor" the comma ends the list."""
+        short = term.label[0].isdecimal() and term.label.count(".") == 1 != previous.label.count(".")
+        return short and not term.is_named and bool(_RUNS_ON.match(self.text, term.end))
 
     def _ends_well(self, bare: Term, how: str) -> bool:
         """After a singular noun, "Chapter 3 and 4 bolts" is no list."""

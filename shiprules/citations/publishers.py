@@ -19,10 +19,12 @@ def grammar_of(citation: Citation) -> Grammar:
     return _BY_BOOK[citation.book]
 
 
-def grammars_for(context: Citation | None) -> list[Grammar]:
+def grammars_for(context: Citation | None) -> tuple[Grammar, ...]:
     """The context's own comes first, and so wins a tie."""
-    own = grammar_of(context) if context else None
-    return sorted(GRAMMARS, key=lambda grammar: grammar is not own)
+    if context is None:
+        return GRAMMARS
+    own = grammar_of(context)
+    return own, *(grammar for grammar in GRAMMARS if grammar is not own)
 
 
 def society_of(citation: Citation) -> str | None:

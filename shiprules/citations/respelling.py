@@ -32,10 +32,10 @@ def respell(text: str, mention: Mention, target: Citation) -> str:
     if titled := mention.heading_term:
         above = new.get(Kind.NUMBER, "").split(".")[: titled.label.count(".") + 1]
         edits.append((*titled.label_span, ".".join(above)))
-    words = text[: mention.end]
+    words = text[mention.start : mention.end]
     for start, end, label in sorted(edits, reverse=True):
-        words = words[:start] + label + words[end:]
-    return words[mention.start :]
+        words = words[: start - mention.start] + label + words[end - mention.start :]
+    return words
 
 
 def _with_divisions(citation: Citation) -> Fields:

@@ -23,7 +23,7 @@ def register(app: typer.Typer) -> None:
 
 def search(
     words: Annotated[
-        list[str], typer.Argument(help="All must be there. Inner quotes keep a phrase together.")
+        list[str], typer.Argument(help="The words to find. Inner quotes keep a phrase together.")
     ],
     ship: Ship,
     on: On = None,
@@ -33,15 +33,19 @@ def search(
     db: Db = None,
 ) -> None:
     """Search titles, summaries and loaded wording, on a day or for a ship."""
-    hits = open_rulebook(db).search(" ".join(words), on, None if ship == Ship() else ship, within, limit)
+    given = None if ship == Ship() else ship
+    hits = open_rulebook(db).search(" ".join(words), on, given, within, limit, partial=True)
     if as_json:
         output.print_json(hits)
         return
     if not hits:
-        output.say("Nothing on record holds all those words.")
+        output.say("Nothing on record holds any of those words.")
+    elif hits[0].left_out:
+        output.say("Nothing on record holds all those words. These hold some of them.")
     for hit in hits:
         verdict = f"  [{output.words(hit.verdict)}]" if hit.verdict else ""
-        output.say(f"{hit.citation}  {hit.title or ' / '.join(hit.headings[-1:])}{verdict}", bold=True)
+        lacks = f"  (without: {', '.join(hit.left_out)})" if hit.left_out else ""
+        output.say(f"{hit.citation}  {hit.title or ' / '.join(hit.headings[-1:])}{verdict}{lacks}", bold=True)
         output.paragraph(hit.excerpt or hit.summary or "", "  ", "  ")
 
 

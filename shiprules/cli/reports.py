@@ -59,7 +59,7 @@ def rules(
 
 
 def _tally(entries: "list[RuleEntry] | tuple[RuleEntry, ...]") -> str:
-    counts = Counter(str(entry.verdict) for entry in entries)
+    counts = Counter(str(entry.verdict) for entry in entries if not entry.waits_within)
     return (
         ", ".join(f"{counts[name]} {words}" for name, words in _VERDICTS.items() if counts[name])
         or "nothing on record"
@@ -76,11 +76,17 @@ def _print_part(part: "PartRules", everything: bool) -> None:
         output.paragraph(shown[0].why)
         return
     rows = []
-    for (verdict, since, about), run in groupby(shown, lambda e: (e.absence or e.verdict, e.effective_from, _about(e))):
+    for (verdict, since, about), run in groupby(shown, lambda e: (_verdict(e), e.effective_from, _about(e))):
         numbers = [entry.citation.removeprefix(part.citation).strip() or "(the Part)" for entry in run]
         span = f"{numbers[0]} to {numbers[-1]}" if numbers[2:] else ", ".join(numbers)
-        rows.append((span, output.words(verdict).replace("unknown", "undecided"), since, about))
+        rows.append((span, verdict, since, about))
     output.print_table(None, ("Provision", "Verdict", "Version of", "About"), rows)
+
+
+def _verdict(entry: "RuleEntry") -> str:
+    if entry.waits_within:
+        return "see within"
+    return output.words(entry.absence or entry.verdict).replace("unknown", "undecided")
 
 
 def _about(entry: "RuleEntry") -> str:

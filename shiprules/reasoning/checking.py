@@ -15,12 +15,13 @@ from shiprules.reasoning.grounds import date_reasons
 from shiprules.reasoning.judging import Judge, Presence, missing_dates
 from shiprules.reasoning.library import Library
 from shiprules.reasoning.notices import extent_of_record
-from shiprules.reasoning.resolution import resolve
+from shiprules.reasoning.resolution import SAME_NUMBER, resolve
 from shiprules.reasoning.results import ResolutionStatus
 from shiprules.reasoning.standpoints import Standpoint, view_from
 from shiprules.reasoning.views import EpochView, View
 
 _STRUCK = re.compile(r"~~[^~\n]{1,2000}~~")
+_SAME_WORDING = Reason("No notice on record changes its number or its wording between the two dates.")
 
 
 class CitationState(StrEnum):
@@ -104,13 +105,20 @@ def _on_day(library: Library, mention: Mention, written_on: date | None, on: dat
         if provision := graph.holder(mention.citation, then.epoch):
             rewordings = _rewordings(provision, then, view_from(graph, on))
     unchanged = CitationState.REWORDED if rewordings else CitationState.CURRENT
+    # With a date of writing, the wording has been compared too.
+    compared = [] if rewordings else [_SAME_WORDING]
+    reasons = [
+        told
+        for each in answer.reasons
+        for told in (compared if written_on and each == SAME_NUMBER else [each])
+    ]
     return Outcome(
         citation=answer.citation,
         state=unchanged if answer.status is ResolutionStatus.UNCHANGED else CitationState(answer.status),
         target=answer.target,
         reworded=bool(rewordings),
         candidates=answer.candidates,
-        reasons=(*rewordings, *answer.reasons),
+        reasons=(*rewordings, *reasons),
     )
 
 
@@ -127,8 +135,8 @@ def _for_ship(library: Library, mention: Mention, written_on: date | None, ship:
     judge = Judge(graph, ship)
     state, reasons = judge.state(provision), (*date_reasons(judge, provision), extent_of_record(graph))
     if state.presence is not Presence.PRESENT:
-        begun = judge.view.takes(provision.identity.step)
-        absent = CitationState.DELETED if begun else CitationState.NOT_YET_ADDED
+        ended = provision.ending and judge.view.takes(provision.ending.step)
+        absent = CitationState.DELETED if ended else CitationState.NOT_YET_ADDED
         states = {
             Presence.ABSENT: absent,
             Presence.UNDECIDED: CitationState.UNDECIDED,

@@ -32,8 +32,23 @@ def date_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
         yield from date_of_contract(judge.ship.contract).reasons
 
 
+def deciding_dates(judge: Judge, provision: ProvisionNode) -> Iterator[str]:
+    """One sentence on each amendment to it, without options and readings."""
+    return (_binding_in_words(judge, provision, step) for step in judge.live_steps(provision))
+
+
+def deciding_scopes(judge: Judge, provision: ProvisionNode) -> Iterator[str]:
+    """The scopes that shut the ship out, or else those that are undecided."""
+    return (reason.text for reason, decides in _scope_grounds(judge, provision) if decides)
+
+
 def scope_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
     """Where some scope shuts the ship out, only that is told."""
+    return (reason for reason, _ in _scope_grounds(judge, provision))
+
+
+def _scope_grounds(judge: Judge, provision: ProvisionNode) -> Iterator[tuple[Reason, bool]]:
+    """Each reason, and whether it keeps the provision from applying."""
     view, ship, overall = judge.view, judge.ship, judge.scope(provision).value
     society = society_scope(judge.graph.part)
     if (
@@ -42,7 +57,7 @@ def scope_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
         and (overall is not False or met is False)
     ):
         part = str(judge.graph.part)
-        yield Reason(f"{_SCOPE[met]} {part}: {explain(society, ship)}.", part)
+        yield Reason(f"{_SCOPE[met]} {part}: {explain(society, ship)}.", part), True
     for each in reversed(view.lineage(provision)):
         if not each.scopes and not view.wording(each).provided:
             continue
@@ -50,18 +65,18 @@ def scope_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
         if overall is False and met is not False:
             continue
         if (condition := judge.scope_condition(each)) != ALWAYS:
-            yield Reason(f"{_SCOPE[met]} {number}: {explain(condition, ship)}.", number)
-            yield from (Reason(text, number) for text in _scope_cautions(view, each))
+            yield Reason(f"{_SCOPE[met]} {number}: {explain(condition, ship)}.", number), not met
+            yield from ((Reason(text, number), False) for text in _scope_cautions(view, each))
         if overall is not False:
             limits = view.wording(each).provided
             yield from (
-                Reason(f"A limit on {number} that the ship's facts do not settle: {t}", number)
+                (Reason(f"A limit on {number} that the ship's facts do not settle: {t}", number), False)
                 for t in limits
             )
     if overall is not False and not any(view.takes(step) is not False for step in provision.scopes):
         number = str(view.version(provision).citation)
         text = f"No scope of its own is on record for {number}: only its dates and its ancestors' scope were checked."
-        yield Reason(text, number)
+        yield Reason(text, number), False
 
 
 _SCOPE = {True: "Within the scope of", False: "Outside the scope of", None: "Undecided for the scope of"}
@@ -87,22 +102,26 @@ def _scope_cautions(view: View, provision: ProvisionNode) -> Iterator[str]:
             yield f"{view.graph.amendment(step).id} has reworded it since that scope was recorded, and may have changed it."
 
 
-def _amendment_in_words(judge: Judge, provision: ProvisionNode, step: int) -> Iterator[str]:
+def _binding_in_words(judge: Judge, provision: ProvisionNode, step: int) -> str:
     amendment, ship, taken = judge.graph.amendment(step), judge.ship, judge.view.takes(step)
     day = f"effective {amendment.effective_on}" if amendment.effective_on else "date not read"
     name = f"{amendment.label} ({amendment.id})" if amendment.label else amendment.id
     lead = f"{name}, {day}, {_effect(judge, provision, step)}"
     bound, because = decide(amendment.binds, ship).value, explain(amendment.binds, ship)
     if amendment.binds == ALWAYS:
-        yield f"{lead}. It has no transition, so from that date it binds every ship."
-    elif bound:
-        yield f"{lead}. It binds this ship: {because}."
-    elif taken:
-        yield f"{lead}. This ship has taken it up by choice."
-    elif taken is None:
-        yield f"{lead}. Whether it binds this ship is undecided: {because}."
-    else:
-        yield f"{lead}. It does not bind this ship: {because}."
+        return f"{lead}. It has no transition, so from that date it binds every ship."
+    if bound:
+        return f"{lead}. It binds this ship: {because}."
+    if taken:
+        return f"{lead}. This ship has taken it up by choice."
+    if taken is None:
+        return f"{lead}. Whether it binds this ship is undecided: {because}."
+    return f"{lead}. It does not bind this ship: {because}."
+
+
+def _amendment_in_words(judge: Judge, provision: ProvisionNode, step: int) -> Iterator[str]:
+    amendment, ship, taken = judge.graph.amendment(step), judge.ship, judge.view.takes(step)
+    yield _binding_in_words(judge, provision, step)
     if not taken and amendment.option and (allowed := may_take_up(amendment, ship).value) is not False:
         proviso = (
             "" if allowed or not amendment.option_for else f", but {explain(amendment.option_for, ship)}"

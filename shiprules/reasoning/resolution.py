@@ -70,7 +70,7 @@ def matching_heading(graph: PartGraph, holdings: list[Holding], quoted: Mention 
     return [holding for holding in holdings if longest and matched(holding) == longest]
 
 
-_SAME_NUMBER = Reason(
+SAME_NUMBER = Reason(
     "No notice on record changes this number between the two dates. Its wording may have changed."
 )
 _HEADING_DISAGREES = (
@@ -110,7 +110,7 @@ def _answer(
             target=number,
             candidates=(),
             hops=(),
-            reasons=(_SAME_NUMBER, *cautions, extent_of_record(graph)),
+            reasons=(SAME_NUMBER, *cautions, extent_of_record(graph)),
             latest_notice_id=graph.latest_notice,
         )
     alive = [trail.citation for trail in trails if trail.status is None]
@@ -121,7 +121,7 @@ def _answer(
         texts += [text for amendment, edit in told for text in _hop_in_words(amendment, edit)]
         texts += trail.remarks
     if status is Status.UNCHANGED and not trails[0].hops:
-        texts.append(_SAME_NUMBER.text)
+        texts.append(SAME_NUMBER.text)
     if len(holdings) == 1:
         texts += _cautions(graph, holdings[0], citation)
     ambiguous = status is Status.AMBIGUOUS

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import combinations, islice
 
 from shiprules.citations import Citation
 from shiprules.errors import InvalidInputError
@@ -16,6 +17,7 @@ from shiprules.reasoning.views import EpochView, View
 from shiprules.store.text_index import search_phrases
 
 _EXCERPT = 240
+_MOST_TRIES = 32
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,6 +33,8 @@ class SearchHit:
     score: float
     verdict: Verdict | None
     """Only in a search for a ship."""
+    left_out: tuple[str, ...] = ()
+    """Only in a partial match: the words that the search had to do without."""
 
 
 def search(
@@ -40,6 +44,24 @@ def search(
     if not (phrases := search_phrases(query)):
         raise InvalidInputError(f"{query[:80]!r} holds no word to search for.")
     return _hits(library, phrases, standpoint, within)
+
+
+def partial_matches(
+    library: Library, query: str, standpoint: Standpoint, within: Citation | None, limit: int
+) -> list[SearchHit]:
+    """The best provisions among those that hold the most of the words."""
+    phrases = search_phrases(query)
+    known = [each for each in phrases if next(_hits(library, [each], standpoint, within), None)]
+    for size in range(len(known), 0, -1):
+        hits = [
+            replace(hit, left_out=tuple(" ".join(each) for each in phrases if each not in kept))
+            for kept in islice(combinations(known, size), _MOST_TRIES)
+            for hit in islice(_hits(library, list(kept), standpoint, within), limit)
+        ]
+        if hits:
+            hits.sort(key=lambda hit: -hit.score)
+            return list({hit.provision_id: hit for hit in hits}.values())[:limit]
+    return []
 
 
 def _hits(

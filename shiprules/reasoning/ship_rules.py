@@ -4,13 +4,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import pairwise
 
 from shiprules.citations import Citation
 from shiprules.ontology.edges import EdgeKind
 from shiprules.ontology.model import BASE, ProvisionNode
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.correspondences import rows_for, table_states
-from shiprules.reasoning.grounds import date_reasons, scope_reasons
+from shiprules.reasoning.grounds import deciding_dates, deciding_scopes
 from shiprules.reasoning.judging import Judge, Presence
 from shiprules.reasoning.library import Library
 from shiprules.reasoning.notices import present_amendment
@@ -33,6 +34,8 @@ class RuleEntry:
     verdict: Verdict
     absence: str | None
     """Why the ship's rules have no such provision, so that its number may be another's: deleted, or not yet added."""
+    waits_within: bool
+    """Its verdict is UNKNOWN only because something within it waits for a date. Counts leave it out."""
     why: str | None
     """The deciding reason, unless it applies or the provision that holds it has the same one."""
     missing: tuple[str, ...]
@@ -53,7 +56,7 @@ class PartRules:
     latest_notice_id: str | None
 
     def count(self, verdict: Verdict) -> int:
-        return sum(entry.verdict is verdict for entry in self.entries)
+        return sum(entry.verdict is verdict and not entry.waits_within for entry in self.entries)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,9 +104,15 @@ def _entries(
     graph, view = judge.graph, judge.view
     guidance = _Guidance(library, judge)
     numbered = ((view.version(provision).citation, provision) for provision in graph.provisions.values())
+    unsettled: set[Citation] = set()
     for number, provision in sorted(numbered, key=lambda pair: (pair[0].sort_key(), pair[1].identity)):
         if within and not within.contains(number):
             continue
+        if judge.state(provision).presence is Presence.UNSETTLED:
+            # Conflicting moves can leave two claimants to one number; the conflict is told once.
+            if number in unsettled:
+                continue
+            unsettled.add(number)
         verdict, missing = judge.judge(provision)
         present, in_scope = judge.state(provision).presence is Presence.PRESENT, judge.scope(provision).value
         step, relevant = view.version(provision).step, verdict in (Verdict.APPLIES, Verdict.UNKNOWN)
@@ -121,7 +130,8 @@ def _entries(
             summary=shown.wording(provision).summary if present or not relevant else None,
             verdict=verdict,
             absence=_absence(judge, provision),
-            why=None if verdict is Verdict.APPLIES else _why(judge, provision, top=number == within),
+            waits_within=_waits_within(judge, provision),
+            why=_why(judge, provision, top=number == within),
             missing=missing,
             amendment_id=amendment.id if amendment else None,
             effective_from=amendment.effective_on if amendment else None,
@@ -141,18 +151,28 @@ def _absence(judge: Judge, provision: ProvisionNode) -> str | None:
     return "deleted" if provision.ending and judge.view.takes(provision.ending.step) else "not yet added"
 
 
+def _waits_within(judge: Judge, provision: ProvisionNode) -> bool:
+    state = judge.state(provision)
+    if state.presence is not Presence.UNDECIDED or not judge.scope(provision).value:
+        return False
+    inner = {
+        version.step
+        for before, version in pairwise(provision.versions)
+        if not version.reworded and version.citation == before.citation
+    }
+    return inner.issuperset(state.open_steps)
+
+
 def _why(judge: Judge, provision: ProvisionNode, top: bool) -> str | None:
     judgement, state, scope = judge.judge(provision), judge.state(provision), judge.scope(provision).value
-    if not top and (parent := judge.view.parent(provision)) and judge.judge(parent) == judgement:
+    if judgement.verdict is Verdict.APPLIES or _waits_within(judge, provision):
+        return None
+    parent = None if top else judge.view.parent(provision)
+    if parent and judge.judge(parent) == judgement and not _waits_within(judge, parent):
         return None
     if scope is False or (state.presence is Presence.PRESENT and scope is None):
-        texts = (reason.text for reason in scope_reasons(judge, provision))
-        return " ".join(text for text in texts if text.startswith(("Outside", "Undecided")))
-    return state.why or " ".join(
-        reason.text
-        for reason in date_reasons(judge, provision)
-        if ", effective " in reason.text or "date not read" in reason.text
-    )
+        return " ".join(deciding_scopes(judge, provision))
+    return state.why or " ".join(deciding_dates(judge, provision))
 
 
 class _Guidance:
@@ -189,7 +209,7 @@ class _Guidance:
 
 
 def _ranked(entries: Iterable[RuleEntry]) -> tuple[MissingFact, ...]:
-    waiting = [entry.missing for entry in entries if entry.missing]
+    waiting = [entry.missing for entry in entries if entry.missing and not entry.waits_within]
     clauses = Counter(fact for facts in waiting for fact in facts)
     alone = Counter(facts[0] for facts in waiting if len(facts) == 1)
     ranked = sorted(clauses, key=lambda fact: (-clauses[fact], -alone[fact], fact))

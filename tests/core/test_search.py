@@ -74,3 +74,12 @@ def test_hits_beyond_the_first_fetch_are_found(empty, amend):
 def test_bad_searches_are_refused(empty, arguments):
     with pytest.raises(InvalidInputError):
         empty.search(**arguments)
+
+
+def test_partial_matches_name_what_they_do_without(rules):
+    hits = rules.search("steel hawsers zeppelin", partial=True)
+    assert [(numbers([hit]), hit.left_out) for hit in hits] == [(["1.1.1"], ("zeppelin",))]
+    apart = {hit.left_out for hit in rules.search("manila valve", partial=True)}
+    assert apart == {("manila",), ("valve",)}
+    assert [hit.left_out for hit in rules.search("manila", partial=True)] == [()]
+    assert rules.search("zeppelin", partial=True) == []

@@ -125,3 +125,14 @@ def test_the_rules_are_checked_against_themselves(rules, builtin):
     ]
     assert rules.check_rules(on=THEN) == []
     assert "LR Ships Pt 3 Ch 1 Table 1.9.1 Note 10" in [each.citation for each in builtin.check_rules()]
+
+
+def test_the_reasons_say_whether_the_wording_changed(empty, amend):
+    empty.load(amend("a", "2020-01-01", "changes: [{amended: 1.1.1}]"))
+    before, after = (
+        " ".join(reason.text for reason in empty.check("NK Rules Pt Z 1.1.1", day)[0].reasons)
+        for day in ("2019-01-01", "2021-01-01")
+    )
+    assert "reworded it" in before
+    assert "changes its number or its wording" in after
+    assert "may have changed" not in before + after

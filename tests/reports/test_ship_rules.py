@@ -60,3 +60,18 @@ def test_what_is_not_on_record_is_said(builtin):
         builtin.ship_rules({}, "NK Rules Pt Z")
     with pytest.raises(NotOnRecordError):
         builtin.applicability_of("NK Rules Pt Q 19.1.5@nothing", {})
+
+
+def test_headings_above_an_undecided_clause_are_not_counted(empty, amend):
+    empty.load(amend("a", "2020-01-01", "changes: [{amended: 1.1.1}]"))
+    book = empty.ship_rules({"society": "NK"})
+    *headings, clause = entries(book)
+    assert [(each.verdict, each.waits_within, each.why) for each in headings] == [("UNKNOWN", True, None)] * 3
+    assert "undecided" in clause.why
+    assert (book.parts[0].count(clause.verdict), book.missing[0].clauses) == (1, 1)
+
+
+def test_a_contested_number_is_listed_once(builtin):
+    ship = {"society": "NK", "contract_date": "2019-01-01"}
+    listed = [entry.citation for entry in entries(builtin.ship_rules(ship, "NK Guidance Pt CS App 1"))]
+    assert listed.count("NK Guidance Pt CS App 1 Table CS Note 36") == 1
