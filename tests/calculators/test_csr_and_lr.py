@@ -51,14 +51,14 @@ def test_a_note_comes_once_and_only_where_it_bears(rules, calculator, day, input
     assert sum(words in remark.text for remark in result.remarks) == count
 
 
-@pytest.mark.parametrize("service", ["UNRESTRICTED", "COASTING", "SMOOTH_WATER"])
-def test_wave_shear_takes_its_conditions_whatever_the_ships_service(rules, service):
-    ship = {"contract_date": LR_NEW, "service": service}
+def test_the_ships_service_stands_in_for_the_input(rules):
     hull = {"length": 200, "breadth": 30, "block_coefficient": 0.8, "position": 0.8}
-    sheltered = rules.calculate("lr-wave-shear-force", ship, {**hull, "service": "sheltered"})
-    assert sheltered.outputs["shear_force_positive"] == pytest.approx(13162.5)
-    assert rules.calculate("lr-wave-shear-force", ship, hull).missing == ("service",)
-    batch = rules.calculate_batch(
-        "lr-wave-shear-force", ship, {"service": ["short_voyage", "sheltered"]}, hull
-    )
-    assert batch.outputs["shear_force_positive"].tolist() == pytest.approx([21060, 13162.5])
+
+    def shear(fact, given):
+        inputs = hull | ({"service": given} if given else {})
+        return rules.calculate("lr-wave-shear-force", {"contract_date": LR_NEW, "service": fact}, inputs)
+
+    assert shear("SHELTERED", None).outputs["shear_force_positive"] == pytest.approx(13162.5)
+    assert shear(None, "short_voyage").outputs["shear_force_positive"] == pytest.approx(21060)
+    assert shear("UNRESTRICTED", "sheltered").status == shear("COASTING", None).status == "INVALID_INPUT"
+    assert shear(None, None).missing == ("service",)

@@ -31,12 +31,10 @@ sheet.number("block_coefficient", "C_b", None, "The block coefficient.", most=1.
 sheet.number(
     "position", "ξ", None, "The section's distance from aft, as a share of the length.", least=0, most=1
 )
-# Never taken from the ship's `service`: a ship in unrestricted service has sheltered conditions too.
 sheet.choice(
     "service",
-    "The conditions that the force is for, whatever the ship's own service.",
+    "The conditions that the force is for. For others than the ship's own, leave service out of its facts.",
     SERVICES,
-    lambda _: None,
 )
 sheet.number(
     "wave_coefficient",
