@@ -9,12 +9,13 @@ from shiprules.citations.grammar import Grammar
 from shiprules.citations.iacs import requirements_named
 from shiprules.citations.mention import Mention
 from shiprules.citations.phrases import Member, PhraseReader
-from shiprules.citations.prose import is_foreign, reads_as_citation
+from shiprules.citations.prose import MEASUREMENT, is_foreign, reads_as_citation
 from shiprules.citations.publishers import GRAMMARS, grammars_for, society_of
 from shiprules.citations.terms import Kind, Term, plain
 
+# It takes the character before a word: a pattern that opens with a set is searched for much faster.
 _OPENING = (
-    r"(?<![A-Za-z0-9_/\\])(?<![\d][.,])(?=[A-Z\[§]|\d+[A-Z]?\.\d|(?<![\w)])(?:-\d|\()"
+    r"[^A-Za-z0-9_/\\](?<![\d][.,])(?=[A-Z\[§]|\d+[A-Z]?\.\d|(?<![\w)])(?:-\d|\()"
     r"|(?:part|pt|ch|sec|sub|table|fig|note|para|clause|art|item|annex|app|reg|unified|procedural|class ?nk))"
 )
 _ROMAN = re.compile(r"II|III|IV|VI{1,3}|IX|XI{1,2}")
@@ -26,10 +27,10 @@ def find_citations(text: str, context: Citation | None = None) -> list[Mention]:
     text = _FORMULA.sub(_without_formula, plain(text))
     requirements = {} if context and society_of(context) == "NK" else requirements_named(text)
     mentions: list[Mention] = []
-    position = 0
-    while opening := _openings().search(text, position):
+    padded, position = f" {text}", 0
+    while opening := _openings().search(padded, position):
         position, readings = opening.start() + 1, []
-        place = requirements.get(opening[0].partition(".")[0], context)
+        place = requirements.get(opening[1].partition(".")[0], context)
         for grammar in grammars_for(place):
             if members := PhraseReader(grammar, text, alone=False).read(opening.start()):
                 position = max(position, members[-1].end)
@@ -45,7 +46,7 @@ def find_citations(text: str, context: Citation | None = None) -> list[Mention]:
 @cache
 def _openings() -> re.Pattern[str]:
     """Where some grammar has a term. Plain prose is thus skipped within one search."""
-    return re.compile(rf"{_OPENING}(?:{'|'.join(grammar.any_term() for grammar in GRAMMARS)})")
+    return re.compile(rf"{_OPENING}(?!{MEASUREMENT})({'|'.join(grammar.any_term() for grammar in GRAMMARS)})")
 
 
 def _without_formula(found: re.Match[str]) -> str:

@@ -9,6 +9,7 @@ _UNIT = re.compile(
     r"|kt|kn|GT|DWT|dwt|bar|[Ll]|x|rpm|min|deg(?:rees?)?|times|knots?|ton(?:ne)?s?|(?:milli)?met(?:re|er)s?"
     r"|per ?cent|(?:hour|day|week|month|year|second|minute)s?|inch(?:es)?|million)[²³23]?(?![A-Za-z]))"
 )
+MEASUREMENT = rf"\d{{1,3}}\.\d{{1,3}}(?:{_UNIT.pattern})"
 _DAY_MONTH_YEAR = re.compile(r"(?:[1-9]|[12]\d|3[01])\.(?:[1-9]|1[012])\.\d\d")
 _DATE_CUE = re.compile(r"(?i:\b(?:on|dated?|from|since|until|before|after|by|of):?) +$")
 _VERSION_CUE = re.compile(
