@@ -10,7 +10,7 @@ from shiprules.citations import Citation, Level
 from shiprules.errors import CitationError
 from shiprules.loaders.blocks import Block
 from shiprules.loaders.findings import damaged, quoted, unread
-from shiprules.loaders.instructions import find_instructions, read_instruction
+from shiprules.loaders.instructions import UNCHANGED, find_instructions, read_instruction
 from shiprules.loaders.markup import STRUCK, Marked
 from shiprules.loaders.misprints import is_noise
 from shiprules.loaders.numbers import Number, read_number, says_omitted, split_reprint
@@ -204,18 +204,20 @@ class BodyReader(ABC):
 
     def _omission(self, block: Block) -> bool:
         """ "Omitted" means not reprinted, and unchanged."""
-        found = _OMITTED.fullmatch(block.text.printed) or _ONLY_OMITTED.fullmatch(block.text.printed)
+        text = block.text.printed
+        found = _OMITTED.fullmatch(text) or _ONLY_OMITTED.fullmatch(text) or UNCHANGED.fullmatch(text)
         if not found or (
             found["what"] and re.fullmatch(r"\(\w+\)|-\d+", found["what"]) and found.re is _ONLY_OMITTED
         ):
             return False
         what = found["what"] or ""
-        label = re.match(r"(?:[A-Za-z-]+ )?(?:(-)\d|\((\d)|\(([a-z]))", what)
+        label = re.match(r"(?:[A-Za-z-]+ ){0,3}(?:(-)\d|\((\d)|\(([a-z]))", what)
         style = label and (SUBPARAGRAPH if label[1] else "(1)" if label[2] else "(a)")
         holder = self.displays.current or (self.outline.parent_for(style) if style else self.outline.current)
         if holder is None:
             return True
-        holder.excerpt = True
+        # Whole paragraphs that are named as unchanged leave the one before them complete.
+        holder.excerpt |= found.re is not UNCHANGED or bool(style)
         if not what and not holder.text and not holder.children and not holder.rows:
             holder.omitted = True
         try:

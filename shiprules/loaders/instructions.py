@@ -23,9 +23,10 @@ _KINDS = {
     "renumbered": ChangeKind.RENUMBERED, "re-numbered": ChangeKind.RENUMBERED, "moved": ChangeKind.RENUMBERED,
     "relettered": ChangeKind.RENUMBERED, "re-lettered": ChangeKind.RENUMBERED,
 }  # fmt: skip
-_ADVERB = r"(?:(?:also|newly|partly|partially|completely|entirely|respectively|now) )?"
+_WHOLLY = "completely|entirely|totally|fully|wholly"
+_ADVERB = rf"(?:(?:also|newly|partly|partially|{_WHOLLY}|respectively|now) )?"
 _AUXILIARY = rf"(?:(?:has|have)(?: {_ADVERB}been)?|(?:is|are)(?: to be)?|was|were)"
-_VERBS = "|".join(_KINDS)
+_VERBS = "|".join(_KINDS) + "|(?<=been )numbered"
 _VERB = re.compile(
     rf"(?:\b{_AUXILIARY}|(?<=\band)|(?<=[\d)])) {_ADVERB}(?P<verb>{_VERBS})\b",
     re.IGNORECASE,
@@ -44,6 +45,13 @@ _BARE_NUMBERS = re.compile(r"(?:[A-Z]{0,3}[-\d.(), ]|\([a-z]{1,4}\)|and |to |thr
 # Whatever its verb, a short sentence that opens so is no rule text.
 _SURELY = re.compile(
     rf"(?:Existing|Add|Delete|Insert|Replace|Renumber|Amend) (?:new |the )?(?i:{NOUN}) \(?-?[A-Z]{{0,3}}\d.{{0,200}}"
+)
+_IMPERATIVE = re.compile(r"(?P<verb>Add|Insert|Delete|Amend) (?P<subject>.+?)(?: as follows)?")
+_UNNUMBERED = re.compile(rf"(?:The )?(?:[Ff]ollowing|[Ee]xisting) (?:new )?(?:text|(?i:{NOUN})) $")
+UNCHANGED = re.compile(
+    rf"\(?(?P<what>(?:Existing )?(?:{NOUN}) [^:]{{1,100}}?) "
+    r"(?:(?:remains?|is|are) unchanged|ha(?:s|ve) not been (?:amended|changed))\.?\)?\.?",
+    re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"[(\[](?P<sentence>[A-Z].{10,500})[)\]]\.?")
 _FOLLOWS = r"as follow(?:s|ing)?|as (?:shown )?below|as shown"
@@ -70,6 +78,8 @@ _LONGEST = 600
 
 def find_instructions(text: str) -> list[tuple[int, int]]:
     """Where instructions stand in a block of text, which may hold rule text too."""
+    if UNCHANGED.fullmatch(text):
+        return []
     if (inner := _BRACKETED.fullmatch(text)) and _is_instruction(inner["sentence"]):
         return [(0, len(text))]
     if not _VERB.search(text) and not _PERFECT.search(text):
@@ -92,6 +102,9 @@ def read_instruction(sentence: str, context: Citation, line: int) -> Instruction
     instruction = Instruction(line)
     inner = _BRACKETED.fullmatch(sentence)
     sentence = " ".join((inner["sentence"] if inner else sentence).split()).rstrip(".:; ")
+    if order := _IMPERATIVE.fullmatch(sentence):
+        sentence = f"{order['subject']} has been {order['verb'].lower().removesuffix('e')}ed"
+    sentence = re.sub(rf"\b(?:{_WHOLLY}) (?:amended|revised)\b", "rewritten", sentence)
     verbs = list(_VERB.finditer(sentence))
     if not verbs:
         instruction.unread.append(sentence)
@@ -121,7 +134,7 @@ def _is_instruction(sentence: str) -> bool:
     if not (found := perfect or verb):
         return False
     subject = sentence[: found.start()]
-    if perfect and verb and _WORD_EDIT.match(subject):
+    if perfect and ((verb and _WORD_EDIT.match(subject)) or _UNNUMBERED.match(subject)):
         return True
     # Rule text speaks of things that "have been replaced" too, in a clause after its own verb.
     if re.search(
@@ -161,7 +174,7 @@ class _Clauses:
     """What the clause before left, for a verb with no subject of its own."""
 
     def read(self, words: str, verb: str, tail: str) -> list[Order]:
-        kind = _KINDS[verb]
+        kind = _KINDS.get(verb, ChangeKind.RENUMBERED)
         tail = _IDLE.sub("", tail).strip(" ,")
         if (place := _PLACE.search(tail)) and (
             kind != ChangeKind.RENUMBERED or (place.start() and not re.match(r"(?:Existing )?Table", words))

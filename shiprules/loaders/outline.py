@@ -72,6 +72,9 @@ class Outline:
         """The instruction names it, or something within it."""
         return citation in self._on_the_way
 
+    def amends(self, citation: Citation) -> bool:
+        return ChangeKind.AMENDED in self._told.get(citation, ())
+
     def moved_here(self, citation: Citation) -> Citation | None:
         return self._arrivals.get(citation)
 

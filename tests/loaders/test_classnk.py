@@ -269,6 +269,13 @@ def test_a_table_whose_number_ends_in_brackets(classnk, changes, sides):
             "Table Q4.1 to Table Q4.2 have been renumbered to Table Q4.2 to Table Q4.3.",
             ["Table Q4.1>Table Q4.2", "Table Q4.2>Table Q4.3"],
         ),
+        ("Add Paragraph 4.1.3 as follows.\n\n4.1.3 Pots\n\nPots boil.", ["+4.1.3"]),
+        ("Paragraph 4.1.3 has been totally amended.\n\n4.1.3 Pots\n\nPots boil.", ["~4.1.3 whole"]),
+        ("Paragraph 4.1.3 has been amended.\n\n4.1.3 (Deleted)", ["-4.1.3"]),
+        (
+            "Paragraph 4.1.3 has been amended.\n\n4.1.3 ~~Pots~~ <u>(Deleted)</u>\n\n~~Pots boil.~~",
+            ["-4.1.3"],
+        ),
         ('In 4.1.2-2, "lid" has been amended to "cover".', ["~4.1.2-2 partial"]),
         (
             "Annex 4.1 POTS\n\nAppendix Q4 has been added as follows.\n\nAppendix Q4 PANS\n\nPans fry.",
@@ -283,3 +290,12 @@ def test_a_table_whose_number_ends_in_brackets(classnk, changes, sides):
 def test_rarer_instructions(classnk, changes, body, expected):
     pack = classnk(HEADINGS + body)
     assert (changes(pack.amendments[0]), pack.findings) == (expected, [])
+
+
+def test_an_instruction_that_names_no_number_is_reported(classnk, changes):
+    pack = classnk(
+        f"{HEADINGS}4.1.2 Handles\n\nExisting text has been numbered -1, and Sub-paragraph -2 has been added.\n\n"
+        "1 Handles are old.\n\n2 Handles are new."
+    )
+    assert "+4.1.2-2" in changes(pack.amendments[0])
+    assert pack.findings[0].code == "UNREAD"

@@ -117,7 +117,7 @@ def test_rule_text_is_no_instruction(classnk, changes, sides, sentence):
 
 
 @pytest.mark.parametrize(
-    "sentence", ["Delete Paragraph 4.1.5.", "Existing paragraph 4.1.4 now becomes 4.1.5."]
+    "sentence", ["Renumber Paragraph 4.1.5.", "Existing paragraph 4.1.4 now becomes 4.1.5."]
 )
 def test_an_instruction_in_strange_words_is_reported(classnk, sentence):
     pack = classnk(f"{HEADINGS}{sentence}\n\nParagraph 4.1.9 has been deleted.")

@@ -194,3 +194,16 @@ def test_a_paragraph_with_a_date_of_its_own_says_so(lr, sides):
     pack = lr(HEADINGS + "<u>3.2.1 Lids certified on or after 1 July 2035 are round.</u>")
     [reading] = sides(pack.amendments[0])[1]["3.2.1"].readings
     assert "on or after 1 July 2035" in reading
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("Paragraphs 3.2.1 to 3.2.3 remain unchanged.\n\n3.2.4 A ~~b~~.", ["~3.2.4"]),
+        ("3.2.1 A ~~b~~.\n\nExisting paragraphs 3.2.2 and 3.2.3 are unchanged.", ["~3.2.1"]),
+        ("3.2.1 Lids:\n\n(a) A ~~b~~.\n\nExisting items (b) to (d) remain unchanged.", ["~3.2.1 partial"]),
+    ],
+)
+def test_what_is_named_as_unchanged(lr, changes, body, expected):
+    pack = lr(HEADINGS + body)
+    assert (changes(pack.amendments[0]), pack.findings) == (expected, [])

@@ -159,7 +159,11 @@ class ClassNkBody(BodyReader):
             and (not title or number.label.count(".") < 2)
         ):
             return False
-        passage = self.outline.open_heading(citation, block.line, number.mark, was)
+        mark = number.mark
+        if not was and self.outline.amends(citation) and re.fullmatch(r"(?i)\(deleted\)", title.new):
+            # Only its number is kept, so that the others need not move.
+            mark, title = STRUCK, title if title.has(STRUCK) else Marked()
+        passage = self.outline.open_heading(citation, block.line, mark, was)
         if re.fullmatch(r"\(omitted\)", title.text, re.IGNORECASE):
             passage.omitted = True
             if passage.parent:
