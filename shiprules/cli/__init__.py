@@ -57,7 +57,9 @@ def run(arguments: Sequence[str] | None = None) -> int:
     """The exit status. SHIPRULES_DEBUG=1 lets an internal error show its traceback."""
     arguments = sys.argv[1:] if arguments is None else arguments
     try:
-        status = build_app(arguments[0] if arguments else None)(arguments, prog_name="shiprules", standalone_mode=False)
+        status = build_app(arguments[0] if arguments else None)(
+            arguments, prog_name="shiprules", standalone_mode=False
+        )
     except ShiprulesError as error:
         warn(f"Error: {error}")
         return BAD_INPUT

@@ -3,7 +3,7 @@
 from typing import Any
 
 import graphene
-from graphene import ID, Int, List, NonNull, String
+from graphene import ID, Boolean, Int, List, NonNull, String
 from graphql import GraphQLResolveInfo
 
 from shiprules.graphql.applicability import Option, Verdict
@@ -58,6 +58,7 @@ class RuleEntry(graphene.ObjectType):
     absence = maybe(
         String, "deleted or not yet added, if the ship's rules lack it; its number may then be another's."
     )
+    waits_within = need(Boolean, "Its verdict is UNKNOWN only because something within it waits for a date.")
     why = maybe(
         String, "The deciding reason, unless it applies or the provision that holds it has the same one."
     )

@@ -46,6 +46,7 @@ class SearchHit(graphene.ObjectType):
     excerpt = maybe(String, "From the loaded wording.")
     score = need(Float, "Higher is better. It compares hits of one search only.")
     verdict = maybe(Verdict, "Only in a search for a ship.")
+    left_out = many(String, "Only in a partial match: the words that the search had to do without.")
 
 
 class CheckedCitation(graphene.ObjectType):
@@ -92,6 +93,7 @@ class SearchQuery(graphene.ObjectType):
         words=argument(String, "Quotes keep a phrase together.", required=True),
         on=on_argument(),
         ship=argument(ShipInput, "In place of a day: this ship's versions, less what does not apply."),
+        partial=argument(Boolean, "Where nothing holds all the words, give what holds the most."),
         within=within_argument(),
     )
     check = paged(

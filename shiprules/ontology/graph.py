@@ -1,5 +1,6 @@
 """The graph of one rule Part. It never changes once built, so threads and questions share it."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
@@ -95,6 +96,9 @@ class PartGraph:
     @cached_property
     def latest_notice(self) -> str | None:
         amendments = [step.amendment for step in self.steps]
+        # One series is numbered in the order of issue, which a notice does not always date.
+        if len({re.sub(r"\d+", "0", each.notice) for each in amendments}) == 1:
+            return max((each.notice for each in amendments), key=natural_key)
         newest = max(
             amendments, key=lambda a: (a.issued_on or a.placed_on, natural_key(a.notice)), default=None
         )

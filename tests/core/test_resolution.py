@@ -145,3 +145,9 @@ def test_references_follow_their_target_through_a_move(empty, amend):
     assert empty.cited_by(Z + "1.1.1", "2022-01-01") == []
     assert [each.source for each in empty.cited_by(Z + "1.1.1", "2020-06-01")] == ["NK Rules Pt Y 3.1.1-1"]
     assert empty.cited_by(Z + "1.1.1", "2019-06-01") == []
+
+
+def test_the_newest_notice_of_a_series_goes_by_its_number(empty, amend):
+    body = "changes: [{amended: 1.1.1}]"
+    empty.load(amend("lr-ships-2030-9", "2031-07-01", body), amend("lr-ships-2030-10", "2031-01-01", body))
+    assert empty.resolve(Z + "1.1.1").latest_notice_id == "lr-ships-2030-10"

@@ -41,6 +41,7 @@ def test_a_cursor_does_not_outlive_its_state(ask, empty):
         (f'fleet(ships: [{BARGE}], amendments: ["nk-rule-2018-100"]) {{ nodes {{ cells {{ binding }} }} }}', "BINDS"),
         ('impact(amendment: "nk-rule-2015-30") { paths { nodes { steps { relation } } } }', "cites"),
         ('search(words: "mooring", first: 1) { nodes { citation } pageInfo { hasNextPage } }', "True"),
+        ('search(words: "mooring banana", partial: true) { nodes { leftOut } }', "banana"),
         ('timeline(citation: "LR Pt 3 Ch 1 9.7.2") { events { description version { citation } } }', "Renumbered"),
         (f'redline(citation: "Part Q 19.1.2", after: {{ship: {BARGE}}}) {{ reasons {{ text }} }}', "not loaded"),
         ('differences(old: {on: "2018-06-30"}, within: "Part Q") { nodes { kind } }', "ADDED"),

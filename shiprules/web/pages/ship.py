@@ -67,7 +67,7 @@ def ship(visit: Visit) -> Page:
 
 
 def _listing(part: PartRules, verdicts: tuple[Verdict, ...], start: int) -> Listing:
-    entries = [entry for entry in part.entries if entry.verdict in verdicts]
+    entries = [entry for entry in part.entries if entry.verdict in verdicts and not entry.waits_within]
     end = start + _PAGE
     counts = {verdict: part.count(verdict) for verdict in Verdict}
     return Listing(part, entries[start:end], counts, end if end < len(entries) else None)
