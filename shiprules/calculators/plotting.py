@@ -32,9 +32,7 @@ def draw(sweep: Sweep, kind: str) -> bytes:
         from matplotlib import rc_context
         from matplotlib.figure import Figure
     except ImportError:
-        raise ShiprulesError(
-            'Plots need matplotlib. Install it with: pip install "shiprules[plot]"'
-        ) from None
+        raise ShiprulesError("Plots need matplotlib. Install it with: pip install matplotlib") from None
     panels = _panels(sweep)
     picture = BytesIO()
     with _drawing, rc_context(_STYLE):

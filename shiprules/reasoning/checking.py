@@ -146,6 +146,9 @@ def _for_ship(library: Library, mention: Mention, written_on: date | None, ship:
         missing = missing_dates(judge.view, state.open_steps)
         return Outcome(citation=str(citation), state=states[state.presence], missing=missing, reasons=reasons)
     target = judge.view.version(provision).citation
+    if _is_shared(judge, provision, target):
+        why = f"The ship takes one renumbering and not another, so two of its provisions would be {target}."
+        return Outcome(citation=str(citation), state=CitationState.AMBIGUOUS, reasons=(Reason(why), *reasons))
     reworded = bool(written_on and then.has(provision) and _rewordings(provision, then, judge.view))
     unchanged = CitationState.REWORDED if reworded else CitationState.CURRENT
     return Outcome(
@@ -154,6 +157,16 @@ def _for_ship(library: Library, mention: Mention, written_on: date | None, ship:
         target=str(target),
         reworded=reworded,
         reasons=reasons,
+    )
+
+
+def _is_shared(judge: Judge, provision: ProvisionNode, number: Citation) -> bool:
+    others = (each.provision for each in judge.graph.holders(number) if each.provision.on_record)
+    return any(
+        other.identity != provision.identity
+        and judge.state(other).presence is Presence.PRESENT
+        and judge.view.version(other).citation == number
+        for other in others
     )
 
 

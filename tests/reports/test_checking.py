@@ -136,3 +136,13 @@ def test_the_reasons_say_whether_the_wording_changed(empty, amend):
     assert "reworded it" in before
     assert "changes its number or its wording" in after
     assert "may have changed" not in before + after
+
+
+def test_a_number_that_a_ship_would_have_twice_is_not_written(empty, amend):
+    empty.load(
+        amend("a", "2020-01-01", "changes: [{renumbered: 1.1.2, to: 1.1.3}]"),
+        amend("b", "2021-01-01", "changes: [{renumbered: 1.1.1, to: 1.1.2}]", binds="always"),
+    )
+    text, ship = "Part Z 1.1.1 and 1.1.2", {"contract_date": "2019-06-01"}
+    assert states(empty.check(text, THEN, ship=ship)) == [("AMBIGUOUS", None)] * 2
+    assert empty.fix(text, THEN, ship=ship) == text
