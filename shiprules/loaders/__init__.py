@@ -11,9 +11,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shiprules.errors import LoadError
-from shiprules.loaders.decoding import read_bytes
+from shiprules.loaders.decoding import is_guessed, read_bytes
 from shiprules.loaders.file_types import extract_text, is_pdf, is_workbook
 from shiprules.loaders.plain_text import marked_up
+from shiprules.ontology.records import Finding
 
 if TYPE_CHECKING:
     from shiprules.citations import Citation
@@ -62,7 +63,7 @@ def read_file(path: Path, stated: Stated = _NOTHING_STATED) -> Reading:
         with _naming(path):
             text = extract_text(data)
             if reading := _read_text(text, stated):
-                return reading
+                return _doubted(reading) if not is_pdf(data) and is_guessed(data, text) else reading
     from shiprules.loaders.number_table import is_number_table, read_number_table
 
     if is_workbook(data) or (not is_pdf(data) and is_number_table(text)):
@@ -85,6 +86,13 @@ def _read_text(text: str, stated: Stated) -> Reading | None:
     text = marked_up(text)
     packs = parse(text) or read_rule_text(text, stated.as_of, stated.within)
     return Reading(tuple(packs), parsed=True) if packs else None
+
+
+def _doubted(reading: Reading) -> Reading:
+    message = "The file's encoding had to be guessed, so some letters may be wrong. Save it as UTF-8."
+    finding = Finding(code="DAMAGED_TEXT", message=message)
+    packs = (pack.model_copy(update={"findings": [finding, *pack.findings]}) for pack in reading.packs)
+    return Reading(tuple(packs), reading.parsed)
 
 
 @contextmanager

@@ -56,6 +56,13 @@ def decode(data: bytes) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a\x00").replace("\r\n", "\n").replace("\r", "\n")
 
 
+def is_guessed(data: bytes, text: str) -> bool:
+    """Whether `decode` took none of the usual encodings, or met bytes that it could not read."""
+    letters = set(text) - {"\n"}
+    usual = ("utf-8", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp932")
+    return not (text.isascii() or any(letters <= set(data.decode(each, "ignore")) for each in usual))
+
+
 def _marked_encoding(data: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):

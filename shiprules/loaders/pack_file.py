@@ -76,12 +76,15 @@ def _read_json(text: str) -> Any:
             raise ValueError("a key is given twice")
         return found
 
-    if not text.startswith(("{", "[")) or "\\ud" in text.lower():
+    if not text.startswith(("{", "[")):
         return None
     try:
         document = json.loads(
             text, object_pairs_hook=mapping, parse_int=str, parse_float=str, parse_constant=str
         )
+        if "\\ud" in text.lower():
+            # Half of a surrogate pair is no text, and could not be stored.
+            json.dumps(document, ensure_ascii=False).encode()
     except (ValueError, RecursionError):
         return None
     level = [document]
@@ -143,7 +146,9 @@ def _first_fault(error: ValidationError) -> str:
     fault = next((fault for fault in faults if fault["type"] == "extra_forbidden"), faults[0])
     steps = [f"#{step + 1}" if isinstance(step, int) else step for step in fault["loc"] if step != "[key]"]
     if fault["type"] in ("extra_forbidden", "unexpected_keyword_argument"):
-        message = f"there is no such field.{suggestion(steps[-1], _field_names())}"
+        elsewhere = steps[-1] in _field_names()
+        hint = " It belongs at another level." if elsewhere else suggestion(steps[-1], _field_names())
+        message = f"there is no such field.{hint}"
     else:
         message = fault["msg"].removeprefix("Value error, ").rstrip(".") + "."
     others = f" ({len(faults) - 1} more after this one.)" if len(faults) > 1 else ""

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from shiprules.errors import LoadError
 from shiprules.loaders.archives import open_archive
-from shiprules.loaders.decoding import decode, read_bytes
+from shiprules.loaders.decoding import decode, is_guessed, read_bytes
 
 MAX_CELLS = 50_000_000
 _SEPARATORS = ",;\t|"
@@ -100,13 +100,7 @@ def read_workbook(data: bytes) -> list[Sheet]:
 
 def _read_text(data: bytes) -> Sheet:
     text = decode(data)
-    usual = (
-        data.decode(encoding, "ignore")
-        for encoding in ("utf-8", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp932")
-    )
-    letters = set(text)
-    guessed = not any(letters <= {*each, "\n"} for each in usual)
-    return replace(_read_separated(text), encoding_guessed=guessed)
+    return replace(_read_separated(text), encoding_guessed=is_guessed(data, text))
 
 
 def _read_separated(text: str) -> Sheet:
