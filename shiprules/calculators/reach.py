@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from shiprules.calculators.engine.formulas import Calculator
 from shiprules.calculators.registry import installed
 from shiprules.citations import Citation, parse_citation
-from shiprules.ontology.model import AmendmentNode, ProvisionNode
+from shiprules.ontology.model import AmendmentNode
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.library import Library
 from shiprules.reasoning.results import ImpactPath, ImpactStep
@@ -53,7 +53,7 @@ def _paths(
         step, epoch = graph.steps_by_amendment.get(amendment.id), graph.epoch_on(amendment.placed_on)
         number = provision.version_at(max(epoch, provision.identity.step + 1)).citation
         last = ImpactStep(calculator.id, _RELATION, str(number))
-        if step is not None and _is_changed(provision, step):
+        if step in provision.steps():
             paths.append(ImpactPath(calculator.id, (ImpactStep(amendment.id, "changes", str(number)), last)))
         elif provision.identity.step < epoch and not (provision.ending and provision.ending.step < epoch):
             reached = (
@@ -67,8 +67,3 @@ def _paths(
 
 def _clauses(calculator: Calculator) -> list[Clause]:
     return list(dict.fromkeys(formula.clause for formula in calculator.formulas))
-
-
-def _is_changed(provision: ProvisionNode, step: int) -> bool:
-    ends = provision.ending is not None and provision.ending.step == step
-    return ends or any(version.step == step for version in provision.versions)

@@ -11,9 +11,9 @@ from graphql import GraphQLResolveInfo
 
 from shiprules.errors import InvalidInputError
 from shiprules.graphql.common import argument, many, maybe, need, rulebook_of
+from shiprules.graphql.limits import PAGE_SIZE
 
 DEFAULT_PAGE = 100
-MAX_PAGE = 1000
 
 
 class PageInfo(graphene.ObjectType):
@@ -87,7 +87,7 @@ def paged(
         return resolve(parent, info, _window(first, after, rulebook_of(info).revision), **given)
 
     args = {
-        "first": argument(Int, f"The page's size, up to {MAX_PAGE}.", default_value=DEFAULT_PAGE),
+        "first": argument(Int, f"The page's size, up to {PAGE_SIZE}.", default_value=DEFAULT_PAGE),
         "after": argument(String, "The cursor after which the page starts."),
     }
     return need(connection, description, resolver=resolver, args=arguments | args)
@@ -95,8 +95,8 @@ def paged(
 
 def _window(first: int | None, after: str | None, revision: str) -> Window:
     size = DEFAULT_PAGE if first is None else first
-    if not 0 <= size <= MAX_PAGE:
-        raise InvalidInputError(f"first: {size} is not between 0 and {MAX_PAGE}.")
+    if not 0 <= size <= PAGE_SIZE:
+        raise InvalidInputError(f"first: {size} is not between 0 and {PAGE_SIZE}.")
     if after is None:
         return Window(0, size, revision)
     try:

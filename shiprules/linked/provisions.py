@@ -67,8 +67,7 @@ class PartDescription:
             view.newest(provision.scopes),
         )
         maker = None if version.step == BASE else graph.amendment(version.step)
-        later = (each.step for each in provision.versions if each.step > version.step)
-        end = next(later, provision.ending.step if provision.ending else None)
+        end = provision.step_after(version.step)
         return Resource(
             dated_iri("version", graph, provision, version.step),
             SR.Version,

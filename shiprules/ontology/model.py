@@ -211,6 +211,17 @@ class ProvisionNode:
     def version_at(self, epoch: int) -> VersionNode:
         return next(version for version in reversed(self.versions) if version.step < epoch)
 
+    def steps(self) -> list[int]:
+        """Those that made each version, then the one that ended it."""
+        return [version.step for version in self.versions] + ([self.ending.step] if self.ending else [])
+
+    def step_after(self, step: int) -> int | None:
+        """The next that gives it a new version, or ends it."""
+        for version in self.versions:
+            if version.step > step:
+                return version.step
+        return self.ending.step if self.ending else None
+
     def wording_step_at(self, epoch: int) -> int:
         steps = (version.step for version in reversed(self.versions) if version.reworded)
         return next((step for step in steps if step < epoch), self.identity.step)

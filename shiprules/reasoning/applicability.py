@@ -66,8 +66,7 @@ def assess(
                 Reason(f"The wording is from the rule text of {as_of}; changes not on record may differ.")
             )
     reasons += _stray_opt_ins(library, judge)
-    steps = [version.step for version in provision.versions if version.step != BASE]
-    steps += [provision.ending.step] if provision.ending else []
+    steps = [step for step in provision.steps() if step != BASE]
     offered = (graph.amendment(step) for step in judge.option_steps(provision))
     return Applicability(
         citation=str(asked),

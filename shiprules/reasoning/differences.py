@@ -65,9 +65,7 @@ def differences(
         first, second = _Side(graph, before), _Side(graph, after)
         for provision in graph.provisions.values():
             verdicts = first.verdict(provision), second.verdict(provision)
-            steps = [version.step for version in provision.versions]
-            steps += [provision.ending.step] if provision.ending else []
-            apart = [step for step in steps if first.view.takes(step) != second.view.takes(step)]
+            apart = [step for step in provision.steps() if first.view.takes(step) != second.view.takes(step)]
             kind = _kind(first, second, provision) if apart else None
             if kind is None and None not in verdicts and verdicts[0] is not verdicts[1]:
                 kind = DifferenceKind.SCOPE

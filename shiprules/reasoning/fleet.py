@@ -9,7 +9,7 @@ from shiprules.ontology.conditions import ALWAYS, NEVER, AllOf, AnyOf, Condition
 from shiprules.ontology.deciding import Decision, decide, reduce
 from shiprules.ontology.explaining import explain, fact_name
 from shiprules.ontology.graph import PartGraph
-from shiprules.ontology.model import AmendmentNode, ProvisionNode
+from shiprules.ontology.model import AmendmentNode
 from shiprules.ontology.records import OptionCondition
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.judging import society_scope
@@ -100,7 +100,7 @@ def _scope_chains(graph: PartGraph, step: int) -> Iterator[tuple[Condition, ...]
             view = EpochView(graph, epoch)
             number = (edit.to or edit.citation) if epoch > step else edit.citation
             provision = graph.holder(number, epoch) if graph.part.contains(number) else None
-            if provision and _is_touched(provision, step) and view.knows(provision):
+            if provision and step in provision.steps() and view.knows(provision):
                 stated = [view.newest(each.scopes) for each in view.lineage(provision)][::-1]
                 conditions = (society_scope(graph.part), *(scope.condition for scope in stated if scope))
                 yield tuple(
@@ -108,11 +108,6 @@ def _scope_chains(graph: PartGraph, step: int) -> Iterator[tuple[Condition, ...]
                     for each in conditions
                     for part in (each.parts if isinstance(each, AllOf) else (each,))
                 )
-
-
-def _is_touched(provision: ProvisionNode, step: int) -> bool:
-    ending = provision.ending
-    return any(version.step == step for version in provision.versions) or bool(ending and ending.step == step)
 
 
 @lru_cache(maxsize=4096)

@@ -161,10 +161,9 @@ def _change_readings(judge: Judge, provision: ProvisionNode, step: int) -> Itera
         else provision.version_at(step + 1).citation
     )
     for edit in judge.graph.amendment(step).read_edits:
-        if edit.reading:
-            number = new if edit.kind in (ChangeKind.ADDED, ChangeKind.AMENDED) else old
-            if number and edit.citation.contains(number):
-                yield edit.reading
+        number = new if edit.kind in (ChangeKind.ADDED, ChangeKind.AMENDED) else old
+        if edit.reading and number and edit.citation.contains(number):
+            yield edit.reading
 
 
 def _skipped_amendments(judge: Judge, provision: ProvisionNode) -> Iterator[str]:

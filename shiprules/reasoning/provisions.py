@@ -5,7 +5,7 @@ from datetime import date
 
 from shiprules.citations import Citation, Level
 from shiprules.ontology.graph import PartGraph
-from shiprules.ontology.model import BASE, ProvisionNode, VersionNode
+from shiprules.ontology.model import BASE, ProvisionNode
 from shiprules.reasoning.notices import conflict_in_words, present_amendment, ships_in_words
 from shiprules.reasoning.results import Provision, Version
 from shiprules.reasoning.views import EpochView, View
@@ -41,7 +41,7 @@ def present_versions(graph: PartGraph, provision: ProvisionNode) -> list[Version
 def present_version(view: View, provision: ProvisionNode) -> Version:
     graph, version, wording = view.graph, view.version(provision), view.wording(provision)
     amendment = None if version.step == BASE else graph.amendment(version.step)
-    until = _superseded_at(provision, version)
+    until = provision.step_after(version.step)
     text, scope = _Text(), view.newest(provision.scopes)
     text.add(view, provision, "")
     return Version(
@@ -59,13 +59,6 @@ def present_version(view: View, provision: ProvisionNode) -> Version:
         table=wording.table,
         readings=(*_conflicts(view, provision), *wording.readings),
     )
-
-
-def _superseded_at(provision: ProvisionNode, version: VersionNode) -> int | None:
-    for each in provision.versions:
-        if each.step > version.step:
-            return each.step
-    return provision.ending.step if provision.ending else None
 
 
 @dataclass

@@ -14,6 +14,7 @@ from shiprules.ontology.ship import Ship
 from shiprules.reasoning.library import Library
 from shiprules.store.store import Store
 
+PathLike = str | os.PathLike[str]
 Day = date | str | None
 ShipFacts = Ship | Mapping[str, Any]
 

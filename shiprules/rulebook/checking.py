@@ -12,6 +12,7 @@ from shiprules.ontology.records import Finding
 from shiprules.rulebook.base import (
     Base,
     Day,
+    PathLike,
     ShipFacts,
     as_day,
     as_optional_citation,
@@ -21,9 +22,6 @@ from shiprules.rulebook.base import (
 
 if TYPE_CHECKING:
     from shiprules.reasoning.checking import CheckedCitation
-
-
-PathLike = str | os.PathLike[str]
 
 
 class Checking(Base):

@@ -12,13 +12,12 @@ from shiprules.ontology.model import Origin
 from shiprules.ontology.ship import Ship
 from shiprules.reasoning.notices import present_notice
 from shiprules.reasoning.results import Notice
-from shiprules.rulebook.base import Base, Day, as_optional_citation, as_optional_day
+from shiprules.rulebook.base import Base, Day, PathLike, as_optional_citation, as_optional_day
 from shiprules.store.loading import LoadOutcome, Unloaded, put_packs, unload
 
 if TYPE_CHECKING:
     from shiprules.loaders.batches import Batch
 
-PathLike = str | os.PathLike[str]
 Progress = Callable[[int, int, str], None]
 
 
