@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 from shiprules.errors import LoadError
 from shiprules.loaders.archives import open_archive
 from shiprules.loaders.decoding import decode, read_bytes
-from shiprules.loaders.file_types import extract_text
+from shiprules.loaders.file_types import extract_text, is_pdf
 from shiprules.loaders.sheets import read_workbook
 
 _ENCODINGS = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be", "cp1252", "cp932")
@@ -53,7 +53,7 @@ def read_document(path: Path) -> Document:
                 tuple(_word(archive) if "word/document.xml" in archive.namelist() else _cells(data))
             )
         text = extract_text(data)
-        if b"%PDF-" in data[:1024]:
+        if is_pdf(data):
             return Document(tuple(_pages(text)))
         return _exact(data)
     except LoadError as error:

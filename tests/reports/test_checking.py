@@ -146,3 +146,8 @@ def test_a_number_that_a_ship_would_have_twice_is_not_written(empty, amend):
     text, ship = "Part Z 1.1.1 and 1.1.2", {"contract_date": "2019-06-01"}
     assert states(empty.check(text, THEN, ship=ship)) == [("AMBIGUOUS", None)] * 2
     assert empty.fix(text, THEN, ship=ship) == text
+
+
+def test_a_text_that_mentions_a_pdfs_signature_is_still_text(rules, write):
+    file = write("Send files that start with %PDF-1.7.\nSee Part Z 1.1.3.")
+    assert [each.place for each in rules.check_file(file, THEN)] == ["line 2"]
