@@ -28,6 +28,8 @@ _SPELLINGS = [
         rf"{_MONTH} {_DAY},? {_YEAR}",
     )
 ]
+# "2018-07-01", on a day that every month has
+_PLAIN = re.compile(r"[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])", re.ASCII)
 # "25/04/2018"
 _YEAR_LAST = re.compile(rf"(?P<first>\d{{1,2}})[-/.](?P<second>\d{{1,2}})[-/.]{_YEAR}{_TIME}")
 
@@ -50,6 +52,8 @@ def read_date(value: object, name: str = "date", day_first: bool | None = None) 
         return value.date()
     if isinstance(value, date):
         return value
+    if type(value) is str and _PLAIN.fullmatch(value):
+        return date.fromisoformat(value)
     text = " ".join(str(value).lower().split())
     fields = _fields(text, name, day_first)
     if fields is None:

@@ -62,10 +62,10 @@ class Citation:
     Labels hold neither "|" nor ":".
     """
 
-    __slots__ = ("key",)
+    __slots__ = ("_printed", "key")
 
     def __init__(self, key: str) -> None:
-        self.key = key
+        self.key, self._printed = key, ""
 
     @classmethod
     def of(cls, book: str, *segments: tuple[Level, str]) -> Citation:
@@ -93,7 +93,12 @@ class Citation:
     @property
     def part(self) -> Citation:
         """The root: a rule Part, an IACS resolution, a SOLAS chapter or another IMO instrument."""
-        return Citation(self.key[: self.key.index("|", self.key.index("|") + 1) + 1])
+        return Citation(self.part_key)
+
+    @property
+    def part_key(self) -> str:
+        key = self.key
+        return key[: key.index("|", key.index("|") + 1) + 1]
 
     @property
     def parent(self) -> Citation | None:
@@ -119,10 +124,12 @@ class Citation:
 
     def sort_key(self) -> tuple[object, ...]:
         """Reading order."""
+        return self.book_order, *((_LEVEL_ORDER[level], natural_key(label)) for level, label in self.segments)
+
+    @property
+    def book_order(self) -> tuple[int, str]:
         book = self.book
-        return (_BOOK_ORDER.get(book, len(Book)), book), *(
-            (_LEVEL_ORDER[level], natural_key(label)) for level, label in self.segments
-        )
+        return _BOOK_ORDER.get(book, len(_BOOK_ORDER)), book
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Citation) and self.key == other.key
@@ -131,7 +138,9 @@ class Citation:
         return hash(self.key)
 
     def __str__(self) -> str:
-        return PRINTERS[self.book](self)
+        if not self._printed:
+            self._printed = PRINTERS[self.book](self)
+        return self._printed
 
     def __repr__(self) -> str:
         return f"Citation({self.key!r})"

@@ -45,6 +45,7 @@ def parse_citations(text: str, context: Citation | None = None) -> list[Citation
     return [mention.citation for mention in _read(text, context)]
 
 
+@lru_cache(maxsize=4096)
 def parse_mention(text: str, context: Citation | None = None) -> Mention:
     """One citation, with the heading that it quotes."""
     citation = _plain_number(text, context)

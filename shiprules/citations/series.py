@@ -91,7 +91,7 @@ def is_for_ships(citation: Citation) -> bool:
 def series_order(part: Citation) -> tuple[object, ...]:
     """By book, then by series, then by number."""
     kind = series_name(part).split()[0]
-    return part.sort_key()[0], _KINDS.index(kind) if kind in _KINDS else 0, natural_key(str(part))
+    return part.book_order, _KINDS.index(kind) if kind in _KINDS else 0, natural_key(str(part))
 
 
 def read_within(text: str) -> Within:

@@ -1,7 +1,7 @@
 """Provisions and their versions, with the wording composed from each child's own version."""
 
-from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 
 from shiprules.citations import Citation, Level
 from shiprules.ontology.conditions.describe import ships_in_words
@@ -57,31 +57,35 @@ def present_versions(graph: PartGraph, provision: ProvisionNode) -> list[Version
 
 def present_version(view: View, provision: ProvisionNode) -> Version:
     graph, version, wording = view.graph, view.version(provision), view.wording(provision)
+    following = provision.step_after(version.step)
     amendment = None if version.step == BASE else graph.amendment(version.step)
-    until = provision.step_after(version.step)
-    text, scope = _Text(), view.newest(provision.scopes)
-    if graph.has_text:
-        text.add(view, provision, "")
+    end = None if following is None else graph.amendment(following)
+    scope = view.newest(provision.scopes) if provision.scopes else None
+    text = _Text(view, provision) if graph.has_text else None
+    if text and not text.lines:
+        text = None
+    conflicts = _conflicts(view, provision) if graph.has_conflicts else ()
     return Version(
         citation=str(version.citation),
-        title=view.newest(provision.titles),
+        title=view.newest(provision.titles) if provision.titles else None,
         label=view.revision() or (amendment.label if amendment else None),
         effective_from=amendment.effective_on if amendment else None,
-        effective_until=None if until is None else graph.amendment(until).effective_on,
+        effective_until=end.effective_on if end else None,
         amendment=present_amendment(amendment) if amendment else None,
         summary=wording.summary,
-        text="\n".join(text.lines) if text.loaded else None,
-        text_uncertain=text.loaded and text.uncertain,
-        text_complete=text.loaded and text.complete,
+        text="\n".join(text.lines) if text else None,
+        text_uncertain=text.uncertain if text else False,
+        text_complete=text.complete if text else False,
         scope=ships_in_words(scope.condition) if scope else None,
         table=wording.table,
+        readings=conflicts + wording.readings,
         page=wording.page,
         pdf=wording.pdf,
-        period=_period(amendment, None if until is None else graph.amendment(until)),
-        readings=(*_conflicts(view, provision), *wording.readings),
+        period=_period(amendment, end),
     )
 
 
+@lru_cache(maxsize=2048)
 def _period(start: AmendmentNode | None, end: AmendmentNode | None) -> str:
     if end is None:
         return when(start) if start else "the only version on record"
@@ -92,36 +96,38 @@ def _period(start: AmendmentNode | None, end: AmendmentNode | None) -> str:
     return f"{when(start)}, {until}" if start else until
 
 
-@dataclass
 class _Text:
-    lines: list[str] = field(default_factory=list)
-    loaded: bool = False
-    uncertain: bool = False
-    complete: bool = True
+    """The wording of a provision and of all within it."""
 
-    def add(self, view: View, provision: ProvisionNode, label: str) -> None:
-        wording, start = view.wording(provision), len(self.lines)
+    __slots__ = ("complete", "lines", "uncertain")
+
+    def __init__(self, view: View, provision: ProvisionNode) -> None:
+        self.lines: list[str] = []
+        self.uncertain, self.complete = False, True
+        self._add(view, provision, "")
+
+    def _add(self, view: View, provision: ProvisionNode, label: str) -> None:
+        wording, lines, start = view.wording(provision), self.lines, len(self.lines)
         if wording.text:
-            self.lines.append(wording.text)
+            lines.append(wording.text)
         for child in view.children(provision, doubtful=True):
-            self.add(view, child, _label(view, child))
+            self._add(view, child, _label(view, child))
         if wording.closing:
-            self.lines.append(wording.closing)
-        printed = len(self.lines) > start
-        if label and printed:
+            lines.append(wording.closing)
+        if label and len(lines) > start:
             titled = view.newest(provision.titles) or not wording.text
-            self.lines[start : start + 1] = (
-                [label, self.lines[start]] if titled else [f"{label} {wording.text}"]
-            )
-        self.loaded |= printed
-        self.complete &= wording.text is not None and not wording.excerpt
-        self.uncertain |= wording.uncertain or not view.knows(provision) or bool(_conflicts(view, provision))
+            lines[start : start + 1] = [label, lines[start]] if titled else [f"{label} {wording.text}"]
+        if wording.text is None or wording.excerpt:
+            self.complete = False
+        contested = view.graph.has_conflicts and _conflicts(view, provision)
+        if wording.uncertain or contested or not view.knows(provision):
+            self.uncertain = True
 
 
-def _conflicts(view: View, provision: ProvisionNode) -> list[str]:
+def _conflicts(view: View, provision: ProvisionNode) -> tuple[str, ...]:
     rivals = [(v.step, v.rival) for v in provision.versions if v.rival is not None and view.takes(v.step)]
     doubt = "Which provision has the number now is in doubt; this is how it stands if both apply in turn."
-    return [f"{conflict_in_words(view.graph, *pair)} {doubt}" for pair in rivals[:1]]
+    return tuple(f"{conflict_in_words(view.graph, *pair)} {doubt}" for pair in rivals[:1])
 
 
 def _label(view: View, provision: ProvisionNode) -> str:

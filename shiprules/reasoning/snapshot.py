@@ -2,7 +2,6 @@
 
 from shiprules.citations import Citation
 from shiprules.ontology.graph.part import PartGraph
-from shiprules.ontology.graph.shift import lineage
 from shiprules.store.reader import Reader
 
 
@@ -14,7 +13,7 @@ class Snapshot:
 
     def graph(self, citation: Citation) -> PartGraph:
         """The graph of the citation's Part; an empty one where nothing of it is on record."""
-        key = lineage(citation.key)[-1]
+        key = citation.part_key
         if (graph := self._graphs.get(key)) is None:
-            graph = self._graphs[key] = self.reader.graph(Citation(key)) or PartGraph(Citation(key), (), ())
+            graph = self._graphs[key] = self.reader.graph(key) or PartGraph(Citation(key), (), ())
         return graph

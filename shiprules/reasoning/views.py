@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from shiprules.ontology.conditions.condition import NEVER
-from shiprules.ontology.conditions.evaluate import TRUE, Decider, Decision, decide
+from shiprules.ontology.conditions.evaluate import TRUE, Decider, Decision, either
 from shiprules.ontology.graph.nodes import (
     BASE,
     DELETED,
@@ -75,9 +75,10 @@ class View:
         amendment = self.graph.amendment
         if provision.identity.step == BASE or not amendment(provision.identity.step).label:
             return False
-        return any(
-            v.reworded and amendment(v.step).label and self.takes(v.step) for v in provision.versions[1:]
-        )
+        for version in provision.versions[1:]:
+            if version.reworded and self.takes(version.step) and amendment(version.step).label:
+                return True
+        return False
 
     def knows(self, provision: ProvisionNode) -> bool:
         return provision.known_from == BASE or self.wording_step(provision) >= provision.known_from
@@ -103,6 +104,8 @@ class View:
 
     def lineage(self, provision: ProvisionNode) -> Sequence[ProvisionNode]:
         """The provision, then its ancestors."""
+        if provision.versions[0].parent is None:
+            return (provision,)
         if provision not in self._lineages:
             found: dict[Identity, ProvisionNode] = {}
             current: ProvisionNode | None = provision
@@ -155,38 +158,51 @@ class RevisionView(EpochView):
         self.epoch = step + 1
 
 
+class _Taken(dict[int, bool | None]):
+    """Whether a ship is under each step. One is decided when it is first asked for."""
+
+    __slots__ = ("_decider", "_graph", "decisions")
+
+    def __init__(self, graph: PartGraph, decider: Decider) -> None:
+        self._graph, self._decider, self.decisions = graph, decider, {BASE: TRUE}
+        self[BASE] = True
+
+    def __missing__(self, step: int) -> bool | None:
+        steps, following = self._graph.steps, step + 1
+        # A revision holds all that earlier ones changed, so a ship under it is under those too.
+        if (
+            not self._graph.is_reissued
+            or following == len(steps)
+            or steps[following].amendment.label == DELETED
+        ):
+            decision = binding(steps[step].amendment, self._decider)
+        elif self[following]:
+            decision = TRUE
+        else:
+            decision = either(binding(steps[step].amendment, self._decider), self.decisions[following])
+        self.decisions[step], self[step] = decision, decision.value
+        return decision.value
+
+
 class ShipView(View):
     def __init__(self, graph: PartGraph, ship: Ship | Decider) -> None:
         super().__init__(graph)
         given = ship if isinstance(ship, Decider) else Decider(ship)
-        self.surveyed_today = given.ship.survey_date is None and graph.goes_by_survey_date
-        self.decider = given.surveyed_today if self.surveyed_today else given
+        self.surveyed_today = graph.goes_by_survey_date and given.ship.survey_date is None
+        self.decider = given.surveyed_today() if self.surveyed_today else given
         self.ship = self.decider.ship
-        self._decisions: dict[int, Decision] = {BASE: TRUE}
-
-    def takes(self, step: int) -> bool | None:
-        return (self._decisions.get(step) or self.decision(step)).value
+        self._taken = _Taken(graph, self.decider)
+        # A verdict asks this some twenty times.
+        self.takes = self._taken.__getitem__  # type: ignore[method-assign,assignment]
 
     def decision(self, step: int) -> Decision:
-        if (decision := self._decisions.get(step)) is None:
-            decision = self._decisions[step] = self._decide(step)
-        return decision
+        self.takes(step)
+        return self._taken.decisions[step]
 
-    def _decide(self, step: int) -> Decision:
-        """A revision holds all that earlier ones changed, so a ship under it is under those too."""
-        graph, following = self.graph, step + 1
-        if (
-            not graph.is_reissued
-            or following == len(graph.steps)
-            or graph.amendment(following).label == DELETED
-        ):
-            return binding(graph.amendment(step), self.decider)
-        later = self.decision(following)
-        if later.value or (own := binding(graph.amendment(step), self.decider)).value is False:
-            return later
-        if own.value or later.value is False:
-            return own
-        return Decision(None, tuple(dict.fromkeys((*own.missing, *later.missing))))
+    def suppose_revision(self, own: int) -> None:
+        """Puts the ship under one revision, whatever its dates. It must come before any question."""
+        for step in range(len(self.graph.steps)):
+            self._taken[step], self._taken.decisions[step] = step <= own, Decision(step <= own)
 
 
 def binding(amendment: AmendmentNode, decider: Decider) -> Decision:
@@ -194,17 +210,14 @@ def binding(amendment: AmendmentNode, decider: Decider) -> Decision:
     bound, ship = decider.decide(amendment.binds), decider.ship
     if bound.value or not ship.opt_in or not opts_in(amendment, ship):
         return bound
-    allowed = may_take_up(amendment, ship)
-    if allowed.value or bound.value is False:
-        return allowed
-    return Decision(None, tuple(dict.fromkeys((*bound.missing, *allowed.missing))))
+    return either(bound, may_take_up(amendment, decider))
 
 
 def opts_in(amendment: AmendmentNode, ship: Ship) -> bool:
     return any(is_called(amendment, name) for name in ship.opt_in)
 
 
-def may_take_up(amendment: AmendmentNode, ship: Ship) -> Decision:
+def may_take_up(amendment: AmendmentNode, decider: Decider) -> Decision:
     if amendment.option is None:
         return Decision(False)
-    return TRUE if amendment.option_for is None else decide(amendment.option_for, ship)
+    return TRUE if amendment.option_for is None else decider.decide(amendment.option_for)

@@ -40,9 +40,7 @@ class ApplicabilityMethods(Base):
             The verdict, with its reasons and caveats, and any facts that are missing.
         """
         mention = parse_mention(as_text(citation))
-        return applicability(
-            self.library(), mention.citation, as_ship(ship), as_optional_day(written_on), mention
-        )
+        return self._ask(applicability, mention.citation, as_ship(ship), as_optional_day(written_on), mention)
 
     def applicability_of(self, provision_id: str, ship: ShipFacts) -> Applicability:
         """As `applicability`, for a provision given by its id.

@@ -1,11 +1,11 @@
 """The store behind a Rulebook, and the reading of the arguments that all its questions share."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from copy import copy
 from datetime import date
-from typing import Any, Self
+from typing import Any, Self, TypeVar, TypeVarTuple
 
 from shiprules.citations import Citation, parse_citation
 from shiprules.citations.series import Within, read_within
@@ -13,11 +13,14 @@ from shiprules.dates import read_date
 from shiprules.errors import CitationError, InvalidInputError
 from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.snapshot import Snapshot
+from shiprules.store.reader import NotInMemoryError
 from shiprules.store.store import Store
 
 PathLike = str | os.PathLike[str]
 Day = date | str | None
 ShipFacts = Ship | Mapping[str, Any]
+Arguments = TypeVarTuple("Arguments")
+Answer = TypeVar("Answer")
 
 
 class Base:
@@ -74,6 +77,15 @@ class Base:
     def library(self) -> Snapshot:
         """Internal: the state that one question is answered from."""
         return self._held or Snapshot(self._store.read())
+
+    def _ask(self, question: Callable[[Snapshot, *Arguments], Answer], *arguments: *Arguments) -> Answer:
+        """For questions that take less time than a look at the database. One may be begun twice."""
+        if self._held is None and (reader := self._store.leased()):
+            try:
+                return question(Snapshot(reader), *arguments)
+            except NotInMemoryError:
+                pass
+        return question(self.library(), *arguments)
 
     def close(self) -> None:
         """Closes the connections to the store. The end of a `with` block does the same."""

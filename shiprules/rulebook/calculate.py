@@ -32,12 +32,12 @@ class CalculateMethods(Base):
         Returns:
             The outputs and each step. Bad or missing inputs give a `status`, and raise no error.
         """
-        from shiprules.calculators.engine.evaluate.calculation import calculate
+        from shiprules.calculators.engine.evaluate.calculation import calculate_from, read_inputs
         from shiprules.calculators.registry import named
 
-        return calculate(
-            self.library(), named(calculator), as_ship(ship), inputs, revision_on_record=revision_on_record
-        )
+        chosen, facts = named(calculator), as_ship(ship)
+        # Read beforehand, since a list may be given as an iterator.
+        return self._ask(calculate_from, chosen, facts, read_inputs(chosen, inputs), revision_on_record)
 
     def compare(self, calculator: str, ship: ShipFacts, inputs: Inputs = None) -> shiprules.Comparison:
         """Calculates under the old and the new version of a clause, whatever the ship's dates.

@@ -12,8 +12,10 @@ from shiprules.reasoning.answers import (
 )
 from shiprules.reasoning.lookups import provision_by_id
 from shiprules.reasoning.notices import notice_named, present_notice
-from shiprules.reasoning.provisions import find, present_provision, present_version, present_versions
+from shiprules.reasoning.provisions import find, present_provision, present_versions
 from shiprules.reasoning.references.cited_revision import cited_revision
+from shiprules.reasoning.snapshot import Snapshot
+from shiprules.reasoning.version_index import version_on
 from shiprules.reasoning.views import View
 from shiprules.rulebook.base import (
     Base,
@@ -54,8 +56,7 @@ class ProvisionsMethods(Base):
         Returns:
             The version, or None if none is on record.
         """
-        found = self._find(citation, on)
-        return present_version(*found) if found else None
+        return self._ask(version_on, as_text(citation), as_day(on))
 
     def versions(self, citation: str, on: Day = None) -> list[Version]:
         """Lists the versions of a provision.
@@ -92,7 +93,8 @@ class ProvisionsMethods(Base):
 
     def _find(self, citation: str, on: Day) -> tuple[View, ProvisionNode] | None:
         mention = parse_mention(as_text(citation))
-        return find(self.library().graph(mention.citation), mention.citation, as_day(on), mention.revision)
+        graph = self._ask(Snapshot.graph, mention.citation)
+        return find(graph, mention.citation, as_day(on), mention.revision)
 
     def overview(self, citation: str, on: Day = None, ship: ShipFacts | None = None) -> shiprules.Overview:
         """Says what a citation refers to, even where its clause is not on record.

@@ -45,7 +45,7 @@ class ReferencesMethods(Base):
             Its status, the number that it has on that day, and each move.
         """
         mention = parse_mention(as_text(citation))
-        return resolve(self.library(), mention.citation, as_optional_day(written_on), as_day(on), mention)
+        return self._ask(resolve, mention.citation, as_optional_day(written_on), as_day(on), mention)
 
     def mentions(
         self, text: str, context: str | None = None, written_on: Day = None, on: Day = None

@@ -24,6 +24,8 @@ from sqlalchemy.exc import ArgumentError, DBAPIError, SQLAlchemyError
 from shiprules.errors import StoreError
 
 LOCK_WAIT_SECONDS = 60
+LEASE_SECONDS = 0.002
+"""How long a look at the store's revision holds good. Every writer waits that long before it says that it is done."""
 _CHECKPOINT_WAIT_SECONDS = 5
 _CONNECTIONS_AT_HAND = 4
 _REVISION = "SELECT revision FROM state"
@@ -188,6 +190,7 @@ def writing(engine: Engine) -> Iterator[Connection]:
         if engine.name == "postgresql":
             connection.exec_driver_sql("SELECT pg_advisory_xact_lock(hashtext('shiprules'))")
         yield connection
+    time.sleep(LEASE_SECONDS)
     if engine.name == "sqlite":
         _checkpoint(engine)
 

@@ -3,6 +3,7 @@
 import weakref
 from collections import OrderedDict
 from collections.abc import Callable, Collection, Sequence
+from copy import copy
 from dataclasses import replace
 from threading import Lock
 from typing import Any
@@ -23,6 +24,10 @@ from shiprules.store.text_index import Key, Passage, count_query, passages_query
 
 CACHED_PROVISIONS = 120_000
 _KEYS_IN_A_QUERY = 500
+
+
+class NotInMemoryError(Exception):
+    """A reader without a transaction was asked for something that only the database has."""
 
 
 class GraphCache:
@@ -58,16 +63,25 @@ class Reader:
 
     def __init__(self, engine: Engine, cache: GraphCache) -> None:
         self._url, self._cache, self._lock = engine.url, cache, Lock()
-        self._transaction = ReadTransaction(engine)
-        self.close = weakref.finalize(self, self._transaction.close)
-        self.revision = self._transaction.revision
+        transaction = ReadTransaction(engine)
+        self._transaction: ReadTransaction | None = transaction
+        self.close: Callable[[], object] = weakref.finalize(self, transaction.close)
+        self.revision = transaction.revision
         revision, self._digests, self.indexes = cache.latest
         if revision != self.revision:
             rows = self.rows(select(tables.parts.c.part, tables.parts.c.digest))
             self._digests, self.indexes = {row.part: row.digest for row in rows}, {}
             cache.latest = self.revision, self._digests, self.indexes
 
+    def in_memory(self) -> "Reader":
+        """The same state, as far as this process has read it already. It holds no transaction."""
+        reader = copy(self)
+        reader._transaction, reader.close = None, lambda: None
+        return reader
+
     def rows(self, query: Executable) -> Sequence[Any]:
+        if self._transaction is None:
+            raise NotInMemoryError
         with self._lock, plain_errors(self._url):
             return self._transaction.connection().execute(query).all()
 
@@ -76,16 +90,16 @@ class Reader:
             self.indexes[Citation] = sorted(map(Citation, self._digests), key=Citation.sort_key)
         return list(self.indexes[Citation])
 
-    def graph(self, part: Citation) -> PartGraph | None:
-        if (digest := self._digests.get(part.key)) is None:
+    def graph(self, part_key: str) -> PartGraph | None:
+        if (digest := self._digests.get(part_key)) is None:
             return None
-        if (graph := self._cache.get(part.key, digest)) is None:
+        if (graph := self._cache.get(part_key, digest)) is None:
             nodes = tables.nodes
-            steps = self.rows(select(tables.parts.c.steps).where(tables.parts.c.part == part.key))[0].steps
-            rows = self.rows(select(nodes.c.data).where(nodes.c.part == part.key).order_by(nodes.c.position))
+            steps = self.rows(select(tables.parts.c.steps).where(tables.parts.c.part == part_key))[0].steps
+            rows = self.rows(select(nodes.c.data).where(nodes.c.part == part_key).order_by(nodes.c.position))
             provisions = self._read(decode_provisions, [row.data for row in rows])
-            graph = PartGraph(part, self._decode(steps, list[AmendmentStep]), provisions)
-            self._cache.put(part.key, digest, graph)
+            graph = PartGraph(Citation(part_key), self._decode(steps, list[AmendmentStep]), provisions)
+            self._cache.put(part_key, digest, graph)
         return graph
 
     def roots(self, parts: Sequence[Citation]) -> list[PartGraph]:

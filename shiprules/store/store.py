@@ -6,6 +6,7 @@ import logging
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from time import perf_counter
 from typing import TYPE_CHECKING, Any
 
 from sqlalchemy import Connection, insert, inspect, select, update
@@ -16,7 +17,7 @@ from shiprules.errors import StoreError
 from shiprules.ontology.graph.nodes import Origin
 from shiprules.store import tables
 from shiprules.store.builtin import builtin_digest, take_up_builtin
-from shiprules.store.connection import connect, locate, name_of, plain_errors, reading, writing
+from shiprules.store.connection import LEASE_SECONDS, connect, locate, name_of, plain_errors, reading, writing
 from shiprules.store.reader import GraphCache, Reader
 from shiprules.store.revision import digest_of, pack_digests, set_revision
 
@@ -35,6 +36,7 @@ class Store:
         self._engine = connect(self._url)
         self._cache = GraphCache()
         self._readable = ""
+        self._lease: tuple[float, Reader | None] = 0, None
         try:
             with plain_errors(self._url):
                 self._open(builtin)
@@ -43,13 +45,22 @@ class Store:
             raise
 
     def read(self) -> Reader:
+        asked = perf_counter()
         reader = Reader(self._engine, self._cache)
         if reader.revision != self._readable:
             # A newer release may have taken the store over while this process had it open.
             with plain_errors(self._url), reading(self._engine) as connection:
                 self._refuse_if_newer(connection)
             self._readable = reader.revision
+        if (leased := self._lease[1]) is None or leased.indexes is not reader.indexes:
+            leased = reader.in_memory()
+        self._lease = asked + LEASE_SECONDS, leased
         return reader
+
+    def leased(self) -> Reader | None:
+        """What is in memory, if it was the store's state so lately that no write can have ended since."""
+        until, reader = self._lease
+        return reader if perf_counter() < until else None
 
     @contextmanager
     def write(self) -> Iterator[Writer]:
@@ -63,6 +74,7 @@ class Store:
             writer.finish()
 
     def close(self) -> None:
+        self._lease = 0, None
         self._engine.dispose()
 
     def _open(self, builtin: bool) -> None:

@@ -38,11 +38,22 @@ class Condition:
     These are no dataclasses, since encoders would then write their fields in place of `to_data`.
     """
 
+    __slots__ = ("__dict__", "_hash")
+    _hash: int
+
     def __eq__(self, other: object) -> bool:
         return type(self) is type(other) and vars(self) == vars(other)
 
     def __hash__(self) -> int:
-        return hash((type(self), *vars(self).values()))
+        try:
+            return self._hash
+        except AttributeError:
+            self._hash = hash((type(self), *vars(self).values()))
+            return self._hash
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without the hash, which differs in another process."""
+        return vars(self)
 
     def __repr__(self) -> str:
         return f"read_condition({self.to_data()!r})"
@@ -177,6 +188,7 @@ def _read_mapping(data: Mapping[Any, Any]) -> Condition:
     )
 
 
+@lru_cache(maxsize=4096)
 def _read_comparison(text: str) -> FactTest:
     if not (match := _COMPARISON.fullmatch(text.strip())):
         raise InvalidInputError(f"Cannot read {text!r} as a comparison, such as 'length >= 90'.")

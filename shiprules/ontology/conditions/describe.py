@@ -1,6 +1,7 @@
 """Puts conditions, and how a ship meets them, into words."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from shiprules.english import joined
 from shiprules.ontology.conditions.condition import (
@@ -40,6 +41,7 @@ def ask_for(facts: Iterable[str], ship: Ship | None = None) -> str:
     return ", and ".join(requests)
 
 
+@lru_cache(maxsize=8192)
 def ships_in_words(condition: Condition) -> str:
     """The short form: "ships contracted on or after 1 July 2018", "passenger ships and ro-ro cargo ships"."""
     if condition == ALWAYS:

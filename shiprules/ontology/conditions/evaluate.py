@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date, timedelta
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import combinations, product
 from math import inf, nextafter, prod
 from typing import Any, NamedTuple
@@ -48,22 +48,43 @@ def decide(condition: Condition, ship: Ship) -> Decision:
     return _by_cases(rest, facts) if len(uses) > len(facts) else Decision(None, facts)
 
 
+def both(first: Decision, second: Decision) -> Decision:
+    if first.value is False or second.value:
+        return first
+    if second.value is False or first.value:
+        return second
+    return Decision(None, tuple(dict.fromkeys((*first.missing, *second.missing))))
+
+
+def either(first: Decision, second: Decision) -> Decision:
+    if first.value or second.value is False:
+        return first
+    return second if second.value or first.value is False else both(first, second)
+
+
 class Decider:
     """Decides each condition once for one ship. Many resolutions share their conditions."""
 
     def __init__(self, ship: Ship) -> None:
         self.ship = ship
-        # By identity, since hashing a condition costs as much as deciding it. Holding it keeps its id its own.
-        self._known: dict[int, tuple[Condition, Decision]] = {}
+        self._known: dict[Condition, Decision] = {}
 
     def decide(self, condition: Condition) -> Decision:
-        if (known := self._known.get(id(condition))) is None:
-            known = self._known[id(condition)] = condition, decide(condition, self.ship)
-        return known[1]
+        if (known := self._known.get(condition)) is None:
+            known = self._known[condition] = decide(condition, self.ship)
+        return known
 
-    @cached_property
     def surveyed_today(self) -> "Decider":
-        return Decider(replace(self.ship, survey_date=date.today()))
+        return Decider(with_survey_today(self.ship))
+
+
+def with_survey_today(ship: Ship) -> Ship:
+    return _surveyed_on(ship, date.today())
+
+
+@lru_cache(maxsize=256)
+def _surveyed_on(ship: Ship, day: date) -> Ship:
+    return replace(ship, survey_date=day)
 
 
 def left_open(condition: Condition, ship: Ship) -> Condition:

@@ -7,7 +7,8 @@ from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
-from shiprules.citations import Citation, natural_key
+from shiprules.citations import Citation, natural_key, society_of
+from shiprules.citations.societies import Society
 from shiprules.ontology.graph.identities import Numbering
 from shiprules.ontology.graph.nodes import BASE, AmendmentNode, AmendmentStep, Fate, Identity, ProvisionNode
 
@@ -25,8 +26,11 @@ class PartGraph:
     ) -> None:
         self.part = part
         self.steps = steps
-        self.numbering = Numbering(steps)
         self.provisions = {provision.identity: provision for provision in provisions}
+
+    @cached_property
+    def numbering(self) -> Numbering:
+        return Numbering(self.steps)
 
     def amendment(self, step: int) -> AmendmentNode:
         return self.steps[step].amendment
@@ -43,11 +47,16 @@ class PartGraph:
 
     def holder(self, citation: Citation, epoch: int) -> ProvisionNode | None:
         """What bears this number: on record, or carried along by a move or deletion of an ancestor."""
+        if provision := self.recorded_holder(citation, epoch):
+            return provision
+        provision = self.provision(self.numbering.identity(citation.key, epoch))
+        return provision if provision.on_record or _is_traceable(provision) else None
+
+    def recorded_holder(self, citation: Citation, epoch: int) -> ProvisionNode | None:
         for first, last, provision in self._holdings.get(citation.key, ()):
             if first <= epoch <= last:
                 return provision
-        provision = self.provision(self.numbering.identity(citation.key, epoch))
-        return provision if provision.on_record or _is_traceable(provision) else None
+        return None
 
     def holders(self, citation: Citation) -> list[Holding]:
         """Everything known to have borne this number, oldest first."""
@@ -77,6 +86,10 @@ class PartGraph:
         return dict(index)
 
     @cached_property
+    def society(self) -> Society | None:
+        return society_of(self.part)
+
+    @cached_property
     def is_reissued(self) -> bool:
         """Its amendments are the revisions of one document, each of which restates the whole."""
         return bool(self.steps) and all(step.amendment.reissues for step in self.steps)
@@ -96,6 +109,11 @@ class PartGraph:
         """Some of the publisher's wording is loaded. Built-in packs hold none."""
         wordings = (each for provision in self.provisions.values() for each in provision.wordings.values())
         return any(wording.text or wording.closing for wording in wordings)
+
+    @cached_property
+    def has_conflicts(self) -> bool:
+        """Two amendments of one day claim the same number."""
+        return any(step.contested for step in self.steps)
 
     @cached_property
     def last_doubt(self) -> int:

@@ -163,8 +163,8 @@ class Ship:
 
     def __post_init__(self) -> None:
         for name, fact in FACTS.items():
-            if (value := getattr(self, name)) is not None:
-                object.__setattr__(self, name, fact.read(value))
+            if (value := getattr(self, name)) is not None and (read := fact.read(value)) is not value:
+                object.__setattr__(self, name, read)
         object.__setattr__(self, "opt_in", FIELDS["opt_in"].read(self.opt_in) if self.opt_in else ())
         if self.name is not None:
             object.__setattr__(self, "name", str(self.name))
@@ -198,6 +198,7 @@ DATE_FACTS = {name: fact for name, fact in FACTS.items() if isinstance(fact, Dat
 NUMBER_FACTS = {name: fact for name, fact in FACTS.items() if isinstance(fact, NumberFact)}
 FLAG_FACTS = {name: fact for name, fact in FACTS.items() if isinstance(fact, FlagFact)}
 CHOICE_FACTS = {name: fact.choices for name, fact in FACTS.items() if isinstance(fact, ChoiceFact)}
+NO_FACTS = Ship()
 
 
 def read_contract(given: object) -> Contract:

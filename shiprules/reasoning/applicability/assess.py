@@ -14,7 +14,7 @@ from shiprules.reasoning.answers import Applicability, Option, Verdict
 from shiprules.reasoning.applicability.caveats import caveats
 from shiprules.reasoning.applicability.overrides import override_reasons
 from shiprules.reasoning.applicability.reasons import date_reasons, readings, scope_reasons
-from shiprules.reasoning.applicability.verdict import Judge, Presence
+from shiprules.reasoning.applicability.verdict import POSSIBLE, Judge, Presence
 from shiprules.reasoning.fuller_revision import offer, title_of
 from shiprules.reasoning.notices import (
     conflict_in_words,
@@ -79,7 +79,7 @@ def assess(
     reasons = [*remarks, *_grounds(judge, provision)]
     if graph.is_reissued and provision.ending and view.takes(provision.ending.step) is not False:
         reasons += successor_reasons(snapshot, graph.part, date.max)
-    if verdict in (Verdict.APPLIES, Verdict.UNKNOWN):
+    if verdict in POSSIBLE:
         reasons += override_reasons(snapshot, judge, provision)
     if presence is Presence.PRESENT:
         reasons += readings(view, provision)

@@ -4,20 +4,32 @@ from collections.abc import Iterator
 
 from shiprules.ontology.graph.nodes import ProvisionNode
 from shiprules.reasoning.answers import Caveat, CaveatCode, Verdict
-from shiprules.reasoning.applicability.verdict import Judge
+from shiprules.reasoning.applicability.verdict import POSSIBLE, Judge
 from shiprules.reasoning.unread import unread_caveats
+
+_DECIDED = Verdict.APPLIES, Verdict.DOES_NOT_APPLY
+_NO_SCOPE = Caveat(
+    code=CaveatCode.SCOPE_NOT_CHECKED,
+    text="Nobody has recorded which ships it is for: only dates were checked.",
+)
+_OUTER_LIMIT = Caveat(
+    code=CaveatCode.SCOPE_NOT_CHECKED,
+    text="Only an outer limit of its scope is on record: it may be for fewer ships.",
+)
 
 
 def caveats(judge: Judge, provision: ProvisionNode) -> tuple[Caveat, ...]:
+    if judge.scope(provision).value is False:
+        return ()
     verdict = judge.judge(provision).verdict
     found: list[Caveat] = []
-    if verdict in (Verdict.APPLIES, Verdict.DOES_NOT_APPLY) and judge.scope(provision).value is not False:
+    if verdict in _DECIDED:
         found += presumed(judge, provision)
-    if verdict in (Verdict.APPLIES, Verdict.UNKNOWN):
-        found += [*_if_fitted(judge, provision), *_scope_not_checked(judge, provision)]
-    if judge.graph.unread_steps and judge.scope(provision).value is not False:
+    if verdict in POSSIBLE:
+        found += _limits(judge, provision)
+    if judge.graph.unread_steps:
         found += unread_for_ship(judge, provision)
-    return tuple(dict.fromkeys(found))
+    return tuple(dict.fromkeys(found) if len(found) > 1 else found)
 
 
 def unread_for_ship(judge: Judge, provision: ProvisionNode) -> tuple[Caveat, ...]:
@@ -38,22 +50,15 @@ def presumed(judge: Judge, provision: ProvisionNode) -> Iterator[Caveat]:
             return
 
 
-def _if_fitted(judge: Judge, provision: ProvisionNode) -> Iterator[Caveat]:
+def _limits(judge: Judge, provision: ProvisionNode) -> Iterator[Caveat]:
+    """What narrows its scope, but cannot be checked against a ship's facts."""
+    are_partial = []
     for each in reversed(judge.view.lineage(provision)):
-        if (scope := judge.stated_scope(each)) and scope.fitted:
-            yield Caveat(code=CaveatCode.IF_FITTED, text=f"Only if the ship has {scope.fitted}.")
-        yield from (
-            Caveat(code=CaveatCode.IF_FITTED, text=f"Proviso: {text}")
-            for text in judge.view.wording(each).provided
-        )
-
-
-def _scope_not_checked(judge: Judge, provision: ProvisionNode) -> Iterator[Caveat]:
-    scopes = [scope for each in judge.view.lineage(provision) if (scope := judge.stated_scope(each))]
-    if not scopes:
-        text = "Nobody has recorded which ships it is for: only dates were checked."
-    elif all(scope.partial for scope in scopes):
-        text = "Only an outer limit of its scope is on record: it may be for fewer ships."
-    else:
-        return
-    yield Caveat(code=CaveatCode.SCOPE_NOT_CHECKED, text=text)
+        if scope := judge.stated_scope(each):
+            are_partial.append(scope.partial)
+            if scope.fitted:
+                yield Caveat(code=CaveatCode.IF_FITTED, text=f"Only if the ship has {scope.fitted}.")
+        for text in judge.view.wording(each).provided:
+            yield Caveat(code=CaveatCode.IF_FITTED, text=f"Proviso: {text}")
+    if all(are_partial):
+        yield _OUTER_LIMIT if are_partial else _NO_SCOPE

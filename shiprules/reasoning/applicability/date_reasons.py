@@ -161,7 +161,7 @@ def _options(judge: Judge, step: int) -> Iterator[Reason]:
     if judge.view.takes(step):
         return
     name = document_name(amendment.id)
-    if amendment.option and (allowed := may_take_up(amendment, ship).value) is not False:
+    if amendment.option and (allowed := may_take_up(amendment, judge.view.decider).value) is not False:
         proviso = (
             "" if allowed or not amendment.option_for else f", but {explain(amendment.option_for, ship)}"
         )

@@ -7,19 +7,17 @@ from functools import lru_cache
 from typing import Literal
 
 from shiprules.citations import Citation, document_name, parse_citation
-from shiprules.ontology.conditions.evaluate import Decision
 from shiprules.ontology.graph.nodes import FIRST_ISSUE, Fate, ProvisionNode
 from shiprules.ontology.graph.part import PartGraph
 from shiprules.ontology.pack.records import Table
 from shiprules.ontology.reason import Reason, ReasonCode, deciding
-from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.answers import Caveat, CaveatCode
 from shiprules.reasoning.applicability.caveats import caveats, presumed
 from shiprules.reasoning.applicability.reasons import date_reasons, readings, scope_reasons
 from shiprules.reasoning.applicability.verdict import Judge, Presence, missing_dates
 from shiprules.reasoning.notices import extent_of_record, issuer, when
 from shiprules.reasoning.snapshot import Snapshot
-from shiprules.reasoning.views import NO_WORDING, EpochView, ShipView, View
+from shiprules.reasoning.views import NO_WORDING, EpochView, View
 
 
 @dataclass(frozen=True)
@@ -58,17 +56,6 @@ class FormulaClause:
     """The label of the ship's revision, where that is known."""
 
 
-class _RevisionView(ShipView):
-    """A ship under one revision, whatever its dates."""
-
-    def __init__(self, graph: PartGraph, ship: Ship, step: int) -> None:
-        super().__init__(graph, ship)
-        self._step = step
-
-    def decision(self, step: int) -> Decision:
-        return Decision(step <= self._step)
-
-
 _parsed = lru_cache(maxsize=4096)(parse_citation)
 
 
@@ -101,7 +88,7 @@ def formula_clause(judge: Judge, clause: Clause, revision_on_record: bool = Fals
     if not revision_on_record:
         return own
     supposed = Judge(graph, judge.ship)
-    supposed.view = _RevisionView(graph, judge.ship, step)
+    supposed.view.suppose_revision(step)
     found = _as_judged(supposed, provision, clause)
     return replace(
         found,

@@ -24,7 +24,7 @@ def deciding_scopes(judge: Judge, provision: ProvisionNode) -> Iterator[str]:
 def scope_reasons(judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
     """Where some scope shuts the ship out, only that is told."""
     view, overall = judge.view, judge.scope(provision).value
-    society = society_scope(judge.graph.part)
+    society = society_scope(judge.graph.society)
     met = decide(society, judge.ship).value
     if not met and (overall is not False or met is False):
         yield _scope(judge, society, str(judge.graph.part), overall)

@@ -5,11 +5,19 @@ from enum import Enum, auto
 from functools import cache
 from typing import NamedTuple
 
-from shiprules.citations import Citation, document_name, society_of
+from shiprules.citations import document_name
 from shiprules.citations.societies import Society
 from shiprules.ontology.conditions.condition import ALWAYS, AllOf, AnyOf, Condition, Not, read_condition
-from shiprules.ontology.conditions.evaluate import FALSE, TRUE, Decider, Decision
-from shiprules.ontology.graph.nodes import DELETED, Boundary, Fate, Identity, ProvisionNode, Scope
+from shiprules.ontology.conditions.evaluate import Decider, Decision, both
+from shiprules.ontology.graph.nodes import (
+    DELETED,
+    Boundary,
+    Fate,
+    Identity,
+    ProvisionNode,
+    Scope,
+    VersionNode,
+)
 from shiprules.ontology.graph.part import PartGraph
 from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.answers import Verdict
@@ -38,66 +46,75 @@ class Judgement(NamedTuple):
     missing: tuple[str, ...] = ()
 
 
+POSSIBLE = Verdict.APPLIES, Verdict.UNKNOWN
+"""The provision applies, or may."""
+_PRESENT, _ABSENT = State(Presence.PRESENT), State(Presence.ABSENT)
+_APPLIES, _DOES_NOT_APPLY = Judgement(Verdict.APPLIES), Judgement(Verdict.DOES_NOT_APPLY)
+
+
 class Judge:
     def __init__(self, graph: PartGraph, ship: Ship | Decider) -> None:
         self.graph, self.view = graph, ShipView(graph, ship)
         self.ship = self.view.ship
         self._own_scopes: dict[Identity, Decision] = {}
         self._states: dict[ProvisionNode, State] = {}
+        self._live_steps: dict[ProvisionNode, tuple[int, ...]] = {}
         self._scopes: dict[ProvisionNode, Decision] = {}
         self._judgements: dict[ProvisionNode, Judgement] = {}
-        self._society = self.view.decider.decide(society_scope(graph.part))
+        self._society = self.view.decider.decide(society_scope(graph.society))
 
     def judge(self, provision: ProvisionNode) -> Judgement:
-        if provision not in self._judgements:
-            self._judgements[provision] = self._judge(provision)
-        return self._judgements[provision]
+        if (found := self._judgements.get(provision)) is None:
+            found = self._judgements[provision] = self._judge(provision)
+        return found
 
     def _judge(self, provision: ProvisionNode) -> Judgement:
         state = self.state(provision)
         if state.presence is Presence.NOT_ON_RECORD:
-            return Judgement(
-                Verdict.DOES_NOT_APPLY if self._is_shut_out(provision) else Verdict.NOT_ON_RECORD
-            )
+            return _DOES_NOT_APPLY if self._is_shut_out(provision) else Judgement(Verdict.NOT_ON_RECORD)
         if state.presence is Presence.ABSENT or (scope := self.scope(provision)).value is False:
-            return Judgement(Verdict.DOES_NOT_APPLY)
+            return _DOES_NOT_APPLY
         if state.presence is Presence.PRESENT and scope.value:
-            return Judgement(Verdict.APPLIES)
+            return _APPLIES
+        if not state.open_steps:
+            return Judgement(Verdict.UNKNOWN, scope.missing)
         missing = (*missing_dates(self.view, state.open_steps), *scope.missing)
         return Judgement(Verdict.UNKNOWN, tuple(dict.fromkeys(missing)))
 
     def state(self, provision: ProvisionNode) -> State:
         """What the ship's dates select, whatever the scope says."""
-        if provision not in self._states:
-            self._states[provision] = self._state(provision)
-        return self._states[provision]
+        if (found := self._states.get(provision)) is None:
+            found = self._states[provision] = self._state(provision)
+        return found
 
     def _state(self, provision: ProvisionNode) -> State:
         view, beginning, ending = self.view, provision.beginning, provision.ending
-        if contested := self._contested(provision):
+        if self.graph.has_conflicts and (contested := self._contested(provision)):
             return contested
         if ending and view.takes(ending.step):
             return self._beyond(provision, ending, after=True)
         if beginning and view.takes(beginning.step) is False and not view.takes_reissue(provision):
             return self._before(provision, beginning)
-        if open_steps := tuple(step for step in self.live_steps(provision) if view.takes(step) is None):
-            return State(Presence.UNDECIDED, open_steps)
+        if None in map(view.takes, steps := self.live_steps(provision)):
+            return State(Presence.UNDECIDED, tuple([step for step in steps if view.takes(step) is None]))
         if not view.knows(provision):
             why = f"The record cannot show whether it existed before {issuer(self.graph.amendment(provision.known_from))}."
             return State(Presence.NOT_ON_RECORD, why=why)
-        return State(Presence.PRESENT)
+        return _PRESENT
 
-    def live_steps(self, provision: ProvisionNode) -> list[int]:
+    def live_steps(self, provision: ProvisionNode) -> tuple[int, ...]:
         """The amendments to it, less those that a later reprint in full has overtaken for this ship."""
-        steps = [provision.ending.step] if provision.ending else []
-        for version in reversed(provision.versions[1:]):
-            steps.append(version.step)
-            in_full = version.citation.key not in self.graph.numbering.shifts[version.step].reprinted
-            if self.view.takes(version.step) and (self.graph.is_reissued or (version.reworded and in_full)):
+        if (known := self._live_steps.get(provision)) is not None:
+            return known
+        graph, steps = self.graph, [provision.ending.step] if provision.ending else []
+        for version in provision.versions[:0:-1]:
+            steps.append(step := version.step)
+            if self.view.takes(step) and (graph.is_reissued or _is_reprinted_whole(graph, version)):
                 break
         if provision.beginning and not self.view.takes_reissue(provision):
             steps.append(provision.beginning.step)
-        return steps[::-1]
+        known = self._live_steps[provision] = tuple(reversed(steps))
+        return known
 
     def option_steps(self, provision: ProvisionNode) -> list[int]:
         """Amendments that do not bind the ship, but that it may take up."""
@@ -107,26 +124,21 @@ class Judge:
             step
             for step in sorted(steps)
             if self.view.takes(step) is False
-            and may_take_up(self.graph.amendment(step), self.ship).value is not False
+            and may_take_up(self.graph.amendment(step), self.view.decider).value is not False
         ]
 
     def scope(self, provision: ProvisionNode) -> Decision:
         """Its own scope, that of its ancestors, and the society whose book it is."""
-        if provision not in self._scopes:
-            self._scopes[provision] = self._scope(provision)
-        return self._scopes[provision]
+        if (found := self._scopes.get(provision)) is None:
+            found = self._scopes[provision] = self._scope(provision)
+        return found
 
     def _scope(self, provision: ProvisionNode) -> Decision:
-        decisions = [self.own_scope(ancestor) for ancestor in self.view.lineage(provision) if ancestor.scopes]
-        decisions.append(self._society)
-        values = [decision.value for decision in decisions]
-        if False in values:
-            return FALSE
-        if None not in values:
-            return TRUE
-        return Decision(
-            None, tuple(dict.fromkeys(f for decision in reversed(decisions) for f in decision.missing))
-        )
+        within = self._society
+        for ancestor in reversed(self.view.lineage(provision)):
+            if ancestor.scopes:
+                within = both(within, self.own_scope(ancestor))
+        return within
 
     def _is_shut_out(self, provision: ProvisionNode) -> bool:
         """Whatever a provision that is not on record said, it lay within the scope of what held it."""
@@ -199,9 +211,9 @@ class Judge:
         return self._beyond(provision, beginning, after=False)
 
     def _beyond(self, provision: ProvisionNode, boundary: Boundary, after: bool) -> State:
-        name = issuer(self.graph.amendment(boundary.step))
         if boundary.fate is Fate.REMOVED:
-            return State(Presence.ABSENT)
+            return _ABSENT
+        name = issuer(self.graph.amendment(boundary.step))
         if boundary.fate is Fate.CONTINUED:
             numbers = " or ".join(map(str, boundary.beyond))
             why = f"For this ship its content stands in {numbers}, as numbered {'after' if after else 'before'} {name}."
@@ -216,16 +228,17 @@ class Judge:
         return State(Presence.NOT_ON_RECORD, why=f"{why}, and its old content is not on record.")
 
 
+def _is_reprinted_whole(graph: PartGraph, version: VersionNode) -> bool:
+    return version.reworded and version.citation.key not in graph.numbering.shifts[version.step].reprinted
+
+
 def missing_dates(view: ShipView, steps: Iterable[int]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(fact for step in steps for fact in view.decision(step).missing))
 
 
-def society_scope(part: Citation) -> Condition:
-    return _society_is(society_of(part))
-
-
 @cache
-def _society_is(society: str | None) -> Condition:
+def society_scope(society: Society | None) -> Condition:
+    """The ships that the society's book is for."""
     if society == Society.OTHER:
         # The ship's society and the book's are both outside IACS, but need not be the same.
         return read_condition(["society = OTHER", {"unknown": "whether this publisher classes the ship"}])

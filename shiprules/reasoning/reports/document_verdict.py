@@ -8,7 +8,7 @@ from shiprules.ontology.graph.nodes import DELETED, FIRST_ISSUE, ProvisionNode
 from shiprules.ontology.graph.part import PartGraph
 from shiprules.reasoning.answers import Caveat, CaveatCode, Verdict
 from shiprules.reasoning.applicability.caveats import caveats
-from shiprules.reasoning.applicability.verdict import Judge
+from shiprules.reasoning.applicability.verdict import POSSIBLE, Judge
 from shiprules.reasoning.lookups import Root
 from shiprules.reasoning.views import EpochView, View, binding
 
@@ -72,7 +72,7 @@ class Ruling:
 
 def ruling_for(judge: Judge, root: ProvisionNode) -> Ruling:
     verdict, missing = judge.judge(root)
-    if verdict not in (Verdict.APPLIES, Verdict.UNKNOWN):
+    if verdict not in POSSIBLE:
         return Ruling(verdict=verdict, caveats=caveats(judge, root))
     possible = _possible_revisions(judge) if judge.graph.is_reissued else _possible_states(judge.view)
     return Ruling(
@@ -127,8 +127,11 @@ def latest_title(root: Root) -> str | None:
 
 
 def _amendment_ids(view: View) -> tuple[str, ...]:
-    taken = [step.amendment.id for number, step in enumerate(view.graph.steps) if view.takes(number)]
-    return tuple(taken[-1:] if view.graph.is_reissued else taken)
+    steps = view.graph.steps
+    if not view.graph.is_reissued:
+        return tuple(steps[step].amendment.id for step in filter(view.takes, range(len(steps))))
+    newest = next(filter(view.takes, reversed(range(len(steps)))), None)
+    return () if newest is None else (steps[newest].amendment.id,)
 
 
 def _possible_revisions(judge: Judge) -> list[str]:

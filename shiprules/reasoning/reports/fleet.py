@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from shiprules.citations import Citation
+from shiprules.citations import Citation, society_of
 from shiprules.errors import InvalidInputError
 from shiprules.ontology.conditions.condition import ALWAYS, NEVER, AllOf, AnyOf, Condition
 from shiprules.ontology.conditions.describe import explain, fact_name
@@ -14,7 +14,7 @@ from shiprules.ontology.conditions.evaluate import Decider, Decision, decide, le
 from shiprules.ontology.graph.nodes import AmendmentNode, Scope
 from shiprules.ontology.graph.part import PartGraph
 from shiprules.ontology.pack.records import OptionCondition
-from shiprules.ontology.ships.ship import Ship
+from shiprules.ontology.ships.ship import NO_FACTS, Ship
 from shiprules.reasoning.answers import Caveat, CaveatCode
 from shiprules.reasoning.applicability.verdict import society_scope
 from shiprules.reasoning.snapshot import Snapshot
@@ -23,7 +23,6 @@ from shiprules.reasoning.views import EpochView, binding, may_take_up
 MAX_CELLS = 2_000_000
 """Each has a reason of its own, so more would take gigabytes."""
 
-_NO_FACTS = Ship()
 _OPTIONS = {
     OptionCondition.ALLOWED: "The ship may choose it.",
     OptionCondition.ON_OWNER_REQUEST: "The owner may ask for it.",
@@ -157,14 +156,14 @@ def _scopes_changed(graph: PartGraph, step: int) -> Iterator[list[Scope]]:
 
 
 def _conditions(part: Citation, scopes: list[Scope]) -> tuple[Condition, ...]:
-    conditions = (society_scope(part), *(scope.condition for scope in scopes))
+    conditions = (society_scope(society_of(part)), *(scope.condition for scope in scopes))
     return tuple(term for each in conditions for term in (each.parts if isinstance(each, AllOf) else (each,)))
 
 
 @lru_cache(maxsize=4096)
 def _open_scope(rest: Condition) -> Decision:
     """Ships that lack the same facts leave the same condition open, and deciding it may try many cases."""
-    return decide(rest, _NO_FACTS)
+    return decide(rest, NO_FACTS)
 
 
 def _cell(column: _Column, ship: Ship) -> FleetCell:
@@ -185,7 +184,7 @@ def _cell(column: _Column, ship: Ship) -> FleetCell:
 
     dated, dates = binding(amendment, Decider(ship)), explain(amendment.binds, ship)
     dates = "It has no transition." if amendment.binds == ALWAYS else f"{dates[0].upper()}{dates[1:]}."
-    offered = may_take_up(amendment, ship)
+    offered = may_take_up(amendment, Decider(ship))
     if dated.value is False and offered.value is False:
         return cell(Binding.DOES_NOT_BIND, dates)
     if dated.value and within.value:

@@ -1,15 +1,17 @@
 """A fleet's rule books side by side: resolutions and Parts down, ships across."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field
+from functools import cache, partial
 
 from shiprules.citations.series import Within, series_name, subject_of
-from shiprules.ontology.conditions.condition import Condition
+from shiprules.ontology.conditions.columns import GroupDecider, ShipColumns
+from shiprules.ontology.conditions.condition import AnyOf, Condition
 from shiprules.ontology.graph.nodes import Fate
-from shiprules.ontology.ships.ship import Ship
+from shiprules.ontology.ships.ship import NO_FACTS, Ship
+from shiprules.ontology.ships.ship_sets import ShipSet, set_of_each_ship
 from shiprules.reasoning.answers import Verdict
-from shiprules.reasoning.applicability.verdict import Judge, society_scope
+from shiprules.reasoning.applicability.verdict import Judge
 from shiprules.reasoning.lookups import Root, roots_within
 from shiprules.reasoning.reports.document_verdict import (
     CAVEAT_MEANINGS,
@@ -22,8 +24,7 @@ from shiprules.reasoning.reports.document_verdict import (
 from shiprules.reasoning.reports.ship_summary import society_notes
 from shiprules.reasoning.snapshot import Snapshot
 
-if TYPE_CHECKING:
-    from shiprules.reasoning.reports.alike_ships import ShipColumns
+_OUT_OF_SCOPE = Ruling(verdict=Verdict.DOES_NOT_APPLY)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,7 +38,7 @@ class FleetLine:
     """The ships do not all have the same verdict and revision."""
     rulings: tuple[Ruling, ...]
     """Each that occurs, once."""
-    ruling_of_ship: tuple[int, ...]
+    ruling_of_ship: Sequence[int] = field(repr=False)
     """For each ship, a place in `rulings`."""
 
     @property
@@ -83,13 +84,14 @@ class FleetTable:
 def fleet_table(
     snapshot: Snapshot, ships: Sequence[Ship], within: Within | None, all_lines: bool
 ) -> FleetTable:
-    from shiprules.reasoning.reports.alike_ships import ShipColumns  # numpy is slow to import
-
     columns, lines, alike = ShipColumns(ships), [], []
+    # Many lines divide the ships alike, and then share one sequence.
+    spread = cache(partial(set_of_each_ship, count=len(ships)))
     for root in roots_within(snapshot, within, for_ships=True):
-        line = _line(root, columns)
-        if all(ruling.verdict is Verdict.DOES_NOT_APPLY for ruling in line.rulings):
+        rulings = _rulings(root, columns)
+        if all(ruling.verdict is Verdict.DOES_NOT_APPLY for ruling in rulings):
             continue
+        line = _line(root, tuple(rulings), spread(tuple(rulings.values())))
         if not line.differs:
             alike.append(line.rulings[0].verdict)
         if line.differs or all_lines:
@@ -104,16 +106,26 @@ def fleet_table(
     )
 
 
-def _line(root: Root, columns: "ShipColumns") -> FleetLine:
-    graph, series = root.graph, series_name(root.graph.part)
+def _rulings(root: Root, columns: ShipColumns) -> dict[Ruling, ShipSet]:
+    """The ships that answer a verdict's questions alike get that verdict together."""
+    graph, outside = root.graph, 0
     # The dates of a ship that is outside the scope of every revision do not matter.
-    outside = columns.failing(scopes) if (scopes := _scopes_throughout(root)) else None
-    groups = columns.groups(_conditions(root), any(step.amendment.option for step in graph.steps), outside)
-    rulings: dict[Ruling, int] = {}
-    of_group = [
-        rulings.setdefault(ruling_for(Judge(graph, columns.decider(place)), root.provision), len(rulings))
-        for place in groups.members
-    ]
+    if scopes := _scopes_throughout(root):
+        outside = columns.sure(AnyOf(scopes)).failing
+    rulings = {_OUT_OF_SCOPE: outside} if outside else {}
+    has_options = any(step.amendment.option for step in graph.steps)
+    for chosen, ships in (columns.by_value("opt_in") if has_options else {(): columns.everyone}).items():
+        waiting, shared_facts = ships & ~outside, Ship(opt_in=chosen) if chosen else NO_FACTS
+        while waiting:
+            group = GroupDecider(columns, waiting, shared_facts)
+            ruling = ruling_for(Judge(graph, group), root.provision)
+            rulings[ruling] = rulings.get(ruling, 0) | group.ships
+            waiting ^= group.ships
+    return rulings
+
+
+def _line(root: Root, rulings: tuple[Ruling, ...], ruling_of_ship: Sequence[int]) -> FleetLine:
+    graph, series = root.graph, series_name(root.graph.part)
     return FleetLine(
         citation=str(graph.part),
         series=series,
@@ -121,24 +133,15 @@ def _line(root: Root, columns: "ShipColumns") -> FleetLine:
         title=latest_title(root),
         deleted=is_deleted(graph),
         differs=len({ruling.outcome() for ruling in rulings}) > 1,
-        rulings=tuple(rulings),
-        ruling_of_ship=columns.as_tuple(groups.spread(of_group)),
+        rulings=rulings,
+        ruling_of_ship=ruling_of_ship,
     )
 
 
-def _scopes_throughout(root: Root) -> list[Condition]:
+def _scopes_throughout(root: Root) -> tuple[Condition, ...]:
     """Its scopes; but none, unless its whole life is on record and has a scope."""
     provision, first = root.provision, root.provision.identity.step
     fates = {boundary.fate for boundary in (provision.beginning, provision.ending) if boundary}
     if first in provision.scopes and provision.known_from <= first and fates <= {Fate.REMOVED}:
-        return [scope.condition for scope in provision.scopes.values()]
-    return []
-
-
-def _conditions(root: Root) -> Iterator[Condition]:
-    """All that a ruling can turn on."""
-    yield society_scope(root.graph.part)
-    yield from (scope.condition for scope in root.provision.scopes.values())
-    for step in root.graph.steps:
-        amendment = step.amendment
-        yield from filter(None, (amendment.binds, amendment.option_for, amendment.presumed_for))
+        return tuple(scope.condition for scope in provision.scopes.values())
+    return ()

@@ -15,7 +15,7 @@ from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.answers import Caveat, Correspondence, Option, Verdict
 from shiprules.reasoning.applicability.caveats import caveats
 from shiprules.reasoning.applicability.reasons import date_reasons, deciding_dates, deciding_scopes
-from shiprules.reasoning.applicability.verdict import Judge, Presence
+from shiprules.reasoning.applicability.verdict import POSSIBLE, Judge, Presence
 from shiprules.reasoning.lookups import graphs_within
 from shiprules.reasoning.notices import extent_of_record, present_amendment
 from shiprules.reasoning.references.guidance import rows_for, table_states
@@ -128,7 +128,7 @@ def _entries(
             unsettled.add(number)
         verdict, missing = judge.judge(provision)
         present = judge.state(provision).presence is Presence.PRESENT
-        step, relevant = view.version(provision).step, verdict in (Verdict.APPLIES, Verdict.UNKNOWN)
+        step, relevant = view.version(provision).step, verdict in POSSIBLE
         amendment = graph.amendment(step) if present and step != BASE else None
         # Without a settled version, the newest words at least say what it is about.
         shown = view if present else EpochView(graph, len(graph.steps))

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from shiprules.citations import Citation, society_of
 from shiprules.citations.series import Within, series_name, subject_of
 from shiprules.citations.societies import SOCIETY_WORDS, Society
+from shiprules.ontology.conditions.evaluate import Decider
 from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.answers import Option, Verdict
-from shiprules.reasoning.applicability.verdict import Judge
+from shiprules.reasoning.applicability.verdict import POSSIBLE, Judge
 from shiprules.reasoning.fuller_revision import title_of
 from shiprules.reasoning.lookups import Root, roots_within
 from shiprules.reasoning.reports.document_verdict import Ruling, is_deleted, ruling_for
@@ -52,10 +53,10 @@ class ShipSummary:
 def ship_summary(
     snapshot: Snapshot, ship: Ship, within: Within | None, calculators_in: CalculatorsIn | None
 ) -> ShipSummary:
-    lines, by_today = [], False
+    lines, by_today, decider = [], False, Decider(ship)
     options: dict[str, Option] = {}
     for root in roots_within(snapshot, within, for_ships=True):
-        judge = Judge(root.graph, ship)
+        judge = Judge(root.graph, decider)
         lines.append(line := _line(root, judge, calculators_in))
         options |= {option.amendment.id: option for option in options_on(judge, root.provision)}
         by_today |= judge.view.surveyed_today and line.verdict is not Verdict.DOES_NOT_APPLY
@@ -73,7 +74,7 @@ def ship_summary(
 
 def _line(root: Root, judge: Judge, calculators_in: CalculatorsIn | None) -> RuleLine:
     part, ruling = root.graph.part, ruling_for(judge, root.provision)
-    relevant = ruling.verdict in (Verdict.APPLIES, Verdict.UNKNOWN)
+    relevant = ruling.verdict in POSSIBLE
     return RuleLine(
         **vars(ruling),
         citation=str(part),

@@ -11,13 +11,12 @@ from shiprules.ontology.graph.part import PartGraph
 from shiprules.ontology.pack.revisions import revision_in_words
 from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.answers import Verdict
-from shiprules.reasoning.applicability.verdict import Judge
+from shiprules.reasoning.applicability.verdict import POSSIBLE, Judge
 from shiprules.reasoning.lookups import Standpoint, view_from
 from shiprules.reasoning.search.match_words import Phrase, spans_in
 from shiprules.reasoning.views import EpochView, View
 
 _EXCERPT = 240
-_MAY_BIND = (Verdict.APPLIES, Verdict.UNKNOWN)
 # What a hit's score is multiplied by.
 _LATER, _EARLIER, _DELETED = 0.9, 0.7, 0.02
 
@@ -151,7 +150,7 @@ class PartVersions:
             holds = view.has(provision) and view.knows(provision) and view.wording_step(provision) == step
             return Shown(view, provision) if holds else None
         verdict, missing = self._judge.judge(provision)
-        if verdict not in _MAY_BIND:
+        if verdict not in POSSIBLE:
             return None
         if view.takes(step) is None:
             # A missing date leaves this wording open to the ship.
@@ -181,7 +180,7 @@ class PartVersions:
             return shown._replace(caveat=deleted, is_deleted=True, weight=_DELETED)
         if self._judge:
             verdict, missing = self._judge.judge(provision)
-            if verdict is Verdict.DOES_NOT_APPLY or self._judge.judge(graph.root).verdict not in _MAY_BIND:
+            if verdict is Verdict.DOES_NOT_APPLY or self._judge.judge(graph.root).verdict not in POSSIBLE:
                 return None
             shown = shown._replace(verdict=verdict, missing=missing)
         elif not view.has(graph.root):

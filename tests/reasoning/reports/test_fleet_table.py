@@ -4,9 +4,7 @@ from datetime import date, timedelta
 import pytest
 
 from shiprules import PolarClass, Ruling, Service, Ship, ShipType
-from shiprules.ontology.conditions.condition import read_condition
 from shiprules.ontology.ships.ship import FLAG_FACTS
-from shiprules.reasoning.reports.alike_ships import ShipColumns
 
 
 def random_ship(chance):
@@ -66,11 +64,13 @@ def test_no_ships_give_no_lines(seven_notices):
     assert seven_notices.fleet_table([]).lines == ()
 
 
-def test_more_groups_than_one_byte_can_number():
-    ships = [Ship(length=10 + number % 300, deadweight=1000 + number // 300) for number in range(900)]
-    limits = [f"length >= {10 + number}" for number in range(300)]
-    limits += [f"deadweight = {1000 + number}" for number in range(40)]
-    columns = ShipColumns(ships * 2)
-    groups = columns.groups([read_condition(limits)])
-    member_of_ship = [groups.members[each] for each in columns.as_tuple(groups.spread(range(900)))]
-    assert [(ships * 2)[place] for place in member_of_ship] == ships * 2
+def test_more_rulings_than_one_byte_can_number(empty, write):
+    days = [date(2000, 1, 1) + timedelta(number) for number in range(270)]
+    amendments = "".join(
+        f"- {{id: n/{n}, within: NK Rules Pt Z, effective_on: {day}, binds: contract_date >= {day}, "
+        f"changes: [{{added: 1.1.{n}}}]}}\n"
+        for n, day in enumerate(days, 1)
+    )
+    empty.load(write(f"format: 1\nid: n\namendments:\n{amendments}"))
+    [line] = empty.fleet_table([{"society": "NK", "contract_date": day} for day in days]).lines
+    assert [cell.revision for cell in line.cells] == [f"amended {day}" for day in days]

@@ -36,7 +36,20 @@ def calculate(
     revision_on_record: bool = False,
 ) -> Calculation:
     """`ship_formulas` are those of a ship known to be under the same clauses as this one."""
-    values, problems = read_inputs(calculator, inputs)
+    given = read_inputs(calculator, inputs)
+    return calculate_from(snapshot, calculator, ship, given, revision_on_record, ship_formulas)
+
+
+def calculate_from(
+    snapshot: Snapshot,
+    calculator: Calculator,
+    ship: Ship,
+    given: tuple[dict[str, Any], list[str]],
+    revision_on_record: bool,
+    ship_formulas: ShipFormulas | None = None,
+) -> Calculation:
+    """From what `read_inputs` gave, which is left as it is."""
+    values, problems = dict(given[0]), list(given[1])
     facts, unfit = _join_ship(calculator, ship, values, problems)
     size = _list_size(calculator, values, problems) if calculator.lists else 1
     if problems:
