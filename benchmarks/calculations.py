@@ -1,5 +1,6 @@
 """`polar-non-bow-load` on the built-in catalogue: one traced calculation, and a million rows."""
 
+import os
 from collections.abc import Iterator
 from random import Random
 
@@ -12,7 +13,7 @@ from benchmarks.stores import Stores
 from shiprules import Rulebook
 
 NAME = "polar-non-bow-load"
-CASES, ROWS = 500, 1_000_000
+CASES, ROWS, ROUNDS = 500, 1_000_000, 11
 CLASSES = [f"PC{grade}" for grade in range(1, 8)]
 
 
@@ -46,7 +47,7 @@ def _one_at_a_time(rulebook: Rulebook, zen: peers.Zen, openfisca: peers.OpenFisc
         # OpenFisca holds its values in 32 bits.
         require(np.allclose(openfisca.one(*case[1:]), expected, rtol=1e-5), f"OpenFisca, {case}")
         require(np.allclose(zen.one(*case[1:]), expected, rtol=1e-6), f"zen-engine, {case}")
-    rounds, others = ([_cases(seed) for seed in range(first, first + 5)] for first in (1, 6))
+    rounds, others = ([_cases(seed) for seed in range(first, first + ROUNDS)] for first in (1, 1 + ROUNDS))
     traced, in_words, by_zen, by_openfisca = (
         each / CASES
         for each in in_turn(
@@ -54,6 +55,7 @@ def _one_at_a_time(rulebook: Rulebook, zen: peers.Zen, openfisca: peers.OpenFisc
             lambda n: each_of(lambda case: ours(case).as_dict(), others[n]),
             lambda n: each_of(lambda case: zen.one(*case[1:]), rounds[n]),
             lambda n: each_of(lambda case: openfisca.one(*case[1:]), rounds[n]),
+            rounds=ROUNDS,
         )
     )
     work = "A traced calculation, a new ship each call"
@@ -76,7 +78,16 @@ def _million_rows(rulebook: Rulebook, factors: dict, openfisca: peers.OpenFisca)
     for columns in others:
         for name, column in zip(peers.OUTPUTS, columns, strict=True):
             require(batch.ok.all() and np.allclose(batch.outputs[name].data, column, rtol=1e-5), name)
-    ours, from_text, from_numbers, tuned = in_turn(*works)
+    ours, from_text, from_numbers, tuned = in_turn(*works, rounds=ROUNDS)
     yield faster("A million rows", ours, "bare numpy, on the same columns", from_text, 1)
     yield faster("A million rows", ours, "bare numpy, given the classes as numbers", from_numbers, 1)
     yield faster("A million rows", ours, "OpenFisca, in 32 bits, given numbers", tuned)
+    if hasattr(os, "sched_setaffinity"):
+        cores = os.sched_getaffinity(0)
+        os.sched_setaffinity(0, {min(cores)})
+        ours, from_text, from_numbers = in_turn(*works[:3], rounds=ROUNDS)
+        os.sched_setaffinity(0, cores)
+        yield faster("The same, held to one core", ours, "bare numpy, on the same columns", from_text, 1)
+        yield faster(
+            "The same, held to one core", ours, "bare numpy, given the classes as numbers", from_numbers
+        )

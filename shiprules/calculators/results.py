@@ -60,7 +60,7 @@ class Printer(Protocol):
     def governed(self) -> str | None: ...
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, init=False)
 class Step:
     """One line of the working. Its formulas are printed only when they are read."""
 
@@ -71,6 +71,22 @@ class Step:
     unit: str | None
     citation: str
     _printer: Printer = field(repr=False, compare=False)
+
+    def __init__(
+        self,
+        name: str,
+        symbol: str,
+        meaning: str,
+        value: float | str | bool | None,
+        unit: str | None,
+        citation: str,
+        _printer: Printer,
+    ) -> None:
+        # The one that a frozen dataclass is given takes three times as long, for every step.
+        held = self.__dict__
+        held["name"], held["symbol"], held["meaning"] = name, symbol, meaning
+        held["value"], held["unit"], held["citation"] = value, unit, citation
+        held["_printer"] = _printer
 
     @property
     def formula(self) -> str | None:

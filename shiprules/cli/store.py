@@ -11,6 +11,7 @@ from shiprules.cli import output
 from shiprules.cli.load_progress import reading_progress, tidy_termination
 from shiprules.cli.notice_display import origins_in_words, print_load_report, print_notice, print_notices
 from shiprules.cli.options import AsJson, Db, open_rulebook
+from shiprules.cores import cores
 from shiprules.english import counted
 from shiprules.errors import InvalidInputError, NotOnRecordError, suggestion
 
@@ -82,7 +83,7 @@ def load(
     files = [match for file in files for match in _matches(file)]
     failed: list[FailedFile] = []
     with tidy_termination(), reading_progress() as progress:
-        options: dict[str, Any] = {"as_of": as_of, "within": within, "workers": workers or _cores()}
+        options: dict[str, Any] = {"as_of": as_of, "within": within, "workers": workers or cores()}
         if dry_run:
             draft = Rulebook.draft_pack(
                 *files, as_json=as_json, on_bad=failed.append, progress=progress, **options
@@ -156,7 +157,3 @@ def _matches(file: Path) -> list[Path]:
     """On Windows the shell leaves *.pdf to the program."""
     matches = [] if os.path.lexists(file) else sorted(glob(str(file)))  # noqa: PTH207 (it may be absolute)
     return [Path(match) for match in matches] or [file]
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

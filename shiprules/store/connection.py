@@ -24,7 +24,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError, SQLAlchemyError
 from shiprules.errors import StoreError
 
 LOCK_WAIT_SECONDS = 60
-LEASE_SECONDS = 0.002
+LEASE_SECONDS = 0.005
 """How long a look at the store's revision holds good. Every writer waits that long before it says that it is done."""
 _CHECKPOINT_WAIT_SECONDS = 5
 _CONNECTIONS_AT_HAND = 4

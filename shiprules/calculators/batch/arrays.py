@@ -6,8 +6,10 @@ Every branch is computed for every row, so the caller silences numpy; a dead bra
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from functools import reduce
+from dataclasses import dataclass, field
+from functools import cache, reduce
 from itertools import accumulate
+from threading import Lock
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,8 +22,11 @@ from shiprules.calculators.engine.evaluate.operations import array_operations
 from shiprules.calculators.engine.evaluate.ship_formulas import ShipFormulas
 from shiprules.calculators.results import CalculationStatus
 from shiprules.ontology.pack.records import Table
+from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.snapshot import Snapshot
 
+# Values at a time: few enough for the processor's cache, and enough to outweigh the walk through the formulas.
+CHUNK = 131_072
 MISSING = np.int8(RANK[CalculationStatus.NEEDS_INPUT])
 INVALID = np.int8(RANK[CalculationStatus.INVALID_INPUT])
 _REFERRED = np.int8(RANK[CalculationStatus.REFER_TO_SOCIETY])
@@ -39,9 +44,11 @@ class Values(NamedTuple):
 class Words(dict[str, int]):
     """Text is held in arrays by its number here."""
 
+    _adding = Lock()
+
     def __missing__(self, word: str) -> int:
-        self[word] = len(self)
-        return self[word]
+        with self._adding:
+            return self.setdefault(word, len(self))
 
 
 def gravest(*faults: Any) -> Any:
@@ -50,12 +57,16 @@ def gravest(*faults: Any) -> Any:
 
 
 def where_set(rows: Any, rank: np.int8) -> Any:
-    return rows * rank if np.any(rows) else None
+    return rows * rank if np.count_nonzero(rows) else None
+
+
+def _unless_none_set(faults: Any) -> Any:
+    return faults if faults is not None and np.count_nonzero(faults) else None
 
 
 def _branch(holds: Values, then: Callable[[], Values], otherwise: Callable[[], Values]) -> Values:
-    if holds.faults is None and (np.all(holds.data) or not np.any(holds.data)):
-        return then() if np.all(holds.data) else otherwise()
+    if holds.faults is None and (holding := np.count_nonzero(holds.data)) in (0, np.size(holds.data)):
+        return then() if holding else otherwise()
     a, b = then(), otherwise()
     data = np.where(holds.data, a.data, b.data)
     if a.faults is None and b.faults is None:
@@ -64,7 +75,7 @@ def _branch(holds: Values, then: Callable[[], Values], otherwise: Callable[[], V
     faults = np.where(holds.data, first, second)
     if holds.faults is not None:
         faults = np.where(holds.faults > 0, np.maximum(holds.faults, first * (first == second)), faults)
-    return Values(data, faults if np.any(faults) else None)
+    return Values(data, _unless_none_set(faults))
 
 
 def _logical(decisive: bool, *sides: Values) -> Values:
@@ -72,34 +83,66 @@ def _logical(decisive: bool, *sides: Values) -> Values:
     settled, faults = settles[0] | settles[1], gravest(*(each.faults for each in sides))
     if faults is not None:
         faults = faults * ~settled
-    return Values(settled if decisive else ~settled, faults if np.any(faults) else None)
+    return Values(settled if decisive else ~settled, _unless_none_set(faults))
+
+
+@dataclass(frozen=True)
+class AlikeShips:
+    """What the rows whose ships stand alike have in common."""
+
+    calculator: Calculator
+    snapshot: Snapshot
+    ship: Ship
+    formulas: ShipFormulas
+    words: Words
+    size: int
+    """Of their lists."""
+    by_choice: dict[tuple[str, int], Rows] = field(default_factory=dict)
+    """For an input and its number of codes, a row for each code."""
 
 
 class Rows:
-    """Rows whose ships stand alike."""
+    """Some rows whose ships stand alike."""
 
-    def __init__(
-        self,
-        calculator: Calculator,
-        snapshot: Snapshot,
-        ship_formulas: ShipFormulas,
-        words: Words,
-        inputs: Mapping[str, Values],
-        size: int,
-    ) -> None:
-        self._calculator, self._snapshot, self._ship_formulas, self._words = (
-            calculator,
-            snapshot,
-            ship_formulas,
-            words,
-        )
-        self._known, self._size = dict(inputs), size
+    def __init__(self, ships: AlikeShips, inputs: Mapping[str, Values]) -> None:
+        self._ships, self._calculator, self._words = ships, ships.calculator, ships.words
+        self._snapshot, self._ship_formulas = ships.snapshot, ships.formulas
+        self._inputs, self._known = inputs, dict(inputs)
+        self._varying = {name for name, values in inputs.items() if any(map(np.ndim, values))}
+        self._by_choice: dict[str, tuple[Rows, Any] | None] = {}
 
     def quantity(self, name: str) -> Values:
         if (found := self._known.get(name)) is None:
-            formulas = self._calculator.quantities.get(name)
-            found = self._known[name] = self._select(formulas, 0) if formulas else Values(np.intp(0), MISSING)
+            if (formulas := self._calculator.quantities.get(name)) is None:
+                found = Values(np.intp(0), MISSING)
+            elif few := self._few_rows(name):
+                found = _spread(few[0].quantity(name), few[1])
+            else:
+                found = self._select(formulas, 0)
+            self._known[name] = found
         return found
+
+    def _few_rows(self, work: str | Expr) -> tuple[Rows, Any] | None:
+        """For work that varies with one choice alone: a row for each choice, and each row's place among those."""
+        sources = _sources(self._calculator, work)
+        if len(varying := sources & self._varying) != 1 or not sources.isdisjoint(self._calculator.lists):
+            return None
+        [name] = varying
+        if name not in self._by_choice:
+            self._by_choice[name] = self._row_for_each_choice(name)
+        return self._by_choice[name]
+
+    def _row_for_each_choice(self, name: str) -> tuple[Rows, Any] | None:
+        codes, faults = self._inputs[name]
+        if self._calculator.inputs[name].kind is not Kind.TEXT or faults is not None:
+            return None
+        if (count := int(codes.max()) + 1) >= len(codes):
+            return None
+        if (few := self._ships.by_choice.get((name, count))) is None:
+            shared = {each: values for each, values in self._inputs.items() if each not in self._varying}
+            few = Rows(self._ships, {**shared, name: Values(np.arange(count))})
+            self._ships.by_choice[name, count] = few
+        return few, codes.astype(np.intp)
 
     def _select(self, formulas: tuple[Formula, ...], place: int) -> Values:
         if place == len(formulas):
@@ -128,7 +171,7 @@ class Rows:
         if formula.kind in (Kind.FLAG, Kind.TEXT):
             return Values(data, faults)
         usable = np.abs(data) < MAX_COUNT if formula.kind is Kind.COUNT else np.isfinite(data)
-        if np.all(usable):
+        if np.count_nonzero(usable) == np.size(usable):
             return Values(data, faults)
         if formula.optional:
             usable = usable | np.isnan(data)
@@ -147,11 +190,13 @@ class Rows:
                 return Values(np.True_ if faults is None else faults == 0)
             case "stop":
                 return self._stopped(tree.data[0])
-            case "where":
-                holds, then, otherwise = tree.args
-                return _branch(
-                    self.evaluate(holds), lambda: self.evaluate(then), lambda: self.evaluate(otherwise)
-                )
+        if few := self._few_rows(tree):
+            return _spread(few[0].evaluate(tree), few[1])
+        if tree.op == "where":
+            holds, then, otherwise = tree.args
+            return _branch(
+                self.evaluate(holds), lambda: self.evaluate(then), lambda: self.evaluate(otherwise)
+            )
         return self._apply(tree, [self.evaluate(each) for each in tree.args])
 
     def _apply(self, tree: Expr, operands: list[Values]) -> Values:
@@ -165,7 +210,7 @@ class Rows:
                 )
             case "total" | "greatest":
                 items = np.atleast_2d(data[0])
-                items = np.broadcast_to(items, (self._size, items.shape[1]))
+                items = np.broadcast_to(items, (self._ships.size, items.shape[1]))
                 return Values(items.sum(axis=0) if tree.op == "total" else items.max(axis=0), by_row(faults))
             case "cell":
                 found = self._look_up(tree.data, data)
@@ -190,7 +235,21 @@ class Rows:
         data = [
             self._words[each] if isinstance(each, str) else np.nan if each is None else each for each in cells
         ]
-        return Values(np.array([0, *data]).take(places), faults if np.any(faults) else None)
+        return Values(np.array([0, *data]).take(places), _unless_none_set(faults))
+
+
+@cache
+def _sources(calculator: Calculator, work: str | Expr) -> frozenset[str]:
+    """The inputs and quantities that a quantity or a tree rests on, at any depth."""
+    if isinstance(work, Expr):
+        return frozenset().union(*(_sources(calculator, name) for name in work.names()))
+    used = (name for formula in calculator.quantities.get(work, ()) for name in formula.uses)
+    return frozenset([work]).union(*(_sources(calculator, name) for name in used))
+
+
+def _spread(of_choices: Values, places: Any) -> Values:
+    data, faults = (part.take(places, mode="clip") if np.ndim(part) else part for part in of_choices)
+    return Values(data, _unless_none_set(faults))
 
 
 def by_row(faults: Any) -> Any:
@@ -202,13 +261,14 @@ def _places(lookup: Lookup, index: Index, words: Words, operands: list[Any]) -> 
     """Each row's place among the table's rows, counted from 1. Outside the table it is 0."""
     firsts = list(accumulate(map(len, index.values()), initial=1))[:-1]
     coded = [tuple(words[word] for word in key) for key in index]
-    starts = np.zeros((len(words),) * len(lookup.keys), np.intp)
+    count = len(words)
+    starts = np.zeros((count,) * len(lookup.keys), np.intp)
     for key, first in zip(coded, firsts, strict=True):
         starts[key] = first
     flat: Any = 0
     for each in operands[: len(lookup.keys)]:
         codes = np.asarray(each).astype(np.intp, copy=False)
-        flat = codes if isinstance(flat, int) else flat * len(words) + codes
+        flat = codes if isinstance(flat, int) else flat * count + codes
     places = starts.take(flat, mode="clip")
     if (band := lookup.band) is None:
         return places

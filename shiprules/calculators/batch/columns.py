@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from shiprules.calculators.batch.arrays import INVALID, MISSING, Values, Words, gravest, where_set
+from shiprules.calculators.batch.arrays import CHUNK, INVALID, MISSING, Values, Words, gravest, where_set
 from shiprules.calculators.engine.declare.expression import Kind
 from shiprules.calculators.engine.declare.inputs import MAX_ITEMS, Input, is_blank
 from shiprules.errors import InvalidInputError
@@ -88,25 +88,30 @@ def distinct(column: Column | Kinds, read: Callable[[Any], Any]) -> tuple[list[A
 
 def _factorise(column: Column) -> tuple[Any, Any]:
     """As numpy's `unique`, which sorts every row; a sample nearly always shows all the choices."""
-    if not len(column):
-        return np.unique(column, return_inverse=True)
-    kinds = np.unique(column[:: len(column) // 2000 + 1])
-    places = _guess_places(kinds, column)
-    return (kinds, places) if (kinds.take(places) == column).all() else np.unique(column, return_inverse=True)
+    kinds = np.unique(column[:: len(column) // 2000 + 1]).astype(column.dtype)
+    guess, places = _guesser(kinds), np.empty(len(column), np.min_scalar_type(len(kinds)))
+    for at in range(0, len(column), CHUNK):
+        cells = np.ascontiguousarray(column[at : at + CHUNK])
+        guessed = places[at : at + CHUNK] = guess(cells)
+        # Bytes are compared many times as fast as text.
+        if not np.array_equal(kinds.take(guessed).view(np.uint8), cells.view(np.uint8)):
+            return np.unique(column, return_inverse=True)
+    return kinds, places
 
 
-def _guess_places(kinds: Any, column: Column) -> Any:
-    """Right for each cell that is among the kinds. One letter often tells them apart: the 3 of PC3."""
-    if column.dtype.kind == "U" and column.dtype.isnative and column.flags.c_contiguous:
-        letters_of_kinds, letters = (
-            each.view(np.uint32).reshape(len(each), -1).T for each in (kinds, column)
-        )
-        for of_kinds, of_cells in zip(letters_of_kinds, letters, strict=True):
+def _guesser(kinds: Any) -> Callable[[Any], Any]:
+    """It gives the place of each cell that is among the kinds. One letter often tells them apart: the 3 of PC3."""
+
+    def letters(cells: Any) -> Any:
+        return cells.view(np.uint32).reshape(len(cells), -1).T
+
+    if len(kinds) and kinds.dtype.kind == "U" and kinds.dtype.isnative:
+        for at, of_kinds in enumerate(letters(kinds)):
             if len(set(of_kinds)) == len(kinds):
                 place_by_letter = np.zeros(of_kinds.max() + 1, np.intp)
                 place_by_letter[of_kinds] = np.arange(len(kinds))
-                return place_by_letter.take(of_cells, mode="clip")
-    return np.searchsorted(kinds, column).clip(max=len(kinds) - 1)
+                return lambda cells: place_by_letter.take(letters(cells)[at], mode="clip")
+    return lambda cells: np.searchsorted(kinds, cells).clip(max=len(kinds) - 1)
 
 
 def coded(value: Any, words: Words) -> Any:
@@ -135,17 +140,20 @@ def read_column(wanted: Input, column: Column | Kinds, words: Words) -> tuple[Va
         for place, each in enumerate(values):
             padded[: sizes[place], place] = each or ()
         return Values(padded.take(places, axis=1), faults), sizes.take(places)
-    kind = {Kind.TEXT: np.intp, Kind.FLAG: np.bool_}.get(wanted.kind, np.float64)
-    data: Any = np.array([words[each] if isinstance(each, str) else each or 0 for each in values], kind)
-    return Values(data.take(places), faults), None
+    coded_values = [words[each] if isinstance(each, str) else each or 0 for each in values]
+    kind = {Kind.TEXT: np.int16 if len(words) < 2**15 else np.intp, Kind.FLAG: np.bool_}.get(
+        wanted.kind, np.float64
+    )
+    return Values(np.array(coded_values, kind)[places], faults), None
 
 
 def _read_numbers(wanted: Input, column: Column) -> tuple[Values, Any]:
     data = np.asarray(np.ma.getdata(column), np.float64).T
     low, high = wanted.bounds
-    bad: Any = ~((data > low) & (data < high))
+    all_within = data.size and low < data.min() and data.max() < high and not wanted.is_list
+    bad: Any = np.False_ if all_within else ~((data > low) & (data < high))
     if wanted.kind is Kind.COUNT:
-        bad |= data != np.floor(data)
+        bad = bad | (data != np.floor(data))
     blank = np.ma.getmaskarray(column).T if np.ma.is_masked(column) else np.False_
     if not wanted.is_list:
         return Values(data, gravest(where_set(bad & ~blank, INVALID), where_set(blank, MISSING))), None

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 
 from shiprules.calculators.batch.arrays import (
+    CHUNK,
     INVALID,
     MISSING,
+    AlikeShips,
     Rows,
     Values,
     Words,
@@ -21,21 +25,20 @@ from shiprules.calculators.batch.arrays import (
 )
 from shiprules.calculators.batch.checks import check_rows
 from shiprules.calculators.batch.columns import Column, as_column, coded, distinct, kinds_of, read_column
-from shiprules.calculators.batch.result import Batch, read_only
+from shiprules.calculators.batch.outputs import Outputs
+from shiprules.calculators.batch.result import Batch
 from shiprules.calculators.batch.ships import SHIP_COLUMNS, ShipGroups
 from shiprules.calculators.batch.single_rows import SingleRows
-from shiprules.calculators.engine.declare.expression import Kind
 from shiprules.calculators.engine.declare.formulas import Calculator
 from shiprules.calculators.engine.evaluate.calculation import read_inputs
 from shiprules.calculators.engine.evaluate.ship_formulas import ShipFormulas, ship_formulas_for
 from shiprules.calculators.results import Calculation
+from shiprules.cores import cores
 from shiprules.errors import InvalidInputError
 from shiprules.ontology.ships.ship import CHOICE_FACTS, Ship, squash
 from shiprules.reasoning.snapshot import Snapshot
 
-# Small enough for a formula's arrays to stay in the processor's cache.
-CHUNK = 32_768
-_TYPES = {Kind.NUMBER: np.float64, Kind.COUNT: np.int64, Kind.FLAG: np.bool_, Kind.TEXT: np.intp}
+_MOST_THREADS = 4
 
 
 def column_name(calculator: Calculator, heading: object) -> str:
@@ -94,21 +97,17 @@ class Job:
     def run(self, later_snapshot: Callable[[], Snapshot]) -> Batch:
         calculator = self._calculator
         with np.errstate(all="ignore"):
-            ranks = np.full(self._rows, INVALID)
             invalid = self._read()
-            widest = max(int(np.max(self._sizes, initial=0)), 1)
-            data, masks = dict[str, Any](), dict[str, Any]()
-            for name in calculator.outputs:
-                shape = (widest, self._rows) if name in calculator.lists else self._rows
-                data[name] = np.zeros(shape, _TYPES[calculator.quantities[name][0].kind])
-                masks[name] = np.ones(shape, np.bool_)
-            for rows, ship, ship_formulas, size in self._chunks(invalid):
-                ranks[rows] = self._work(rows, ship, ship_formulas, size, data, masks)
-        outputs = {}
-        for name, values in data.items():
-            if calculator.quantities[name][0].kind is Kind.TEXT:
-                values = np.array(list(self._words), object).take(values)
-            outputs[name] = np.ma.MaskedArray(read_only(values).T, read_only(masks[name]).T)
+        filled = Outputs(calculator, self._rows, max(int(np.max(self._sizes, initial=0)), 1))
+        chunks = list(self._chunks(invalid))
+        # numpy lets other threads run while it computes.
+        if (threads := min(cores(), _MOST_THREADS, len(chunks), self._rows // CHUNK)) > 1:
+            with ThreadPoolExecutor(threads) as pool:
+                list(pool.map(partial(self._work, filled), *zip(*chunks, strict=True)))
+        else:
+            for rows, ships in chunks:
+                self._work(filled, rows, ships)
+        outputs = filled.masked(self._words)
         one_row, groups, by_group, revision = (
             self._single,
             self._groups,
@@ -127,7 +126,7 @@ class Job:
             outputs=MappingProxyType(outputs),
             margins=MappingProxyType(margins),
             _verdicts=verdicts,
-            _ranks=ranks,
+            _ranks=filled.ranks,
             _calculate=again,
         )
 
@@ -158,27 +157,23 @@ class Job:
         self._groups, self._members = ships.groups(self._rows, invalid)
         return invalid
 
-    def _chunks(self, invalid: Any) -> Iterator[tuple[Any, Ship, ShipFormulas, int]]:
-        classes: dict[object, tuple[Ship, ShipFormulas, int, list[int]]] = {}
+    def _chunks(self, invalid: Any) -> Iterator[tuple[Any, AlikeShips]]:
+        classes: dict[object, tuple[AlikeShips, list[int]]] = {}
         for group, row in self._members.items():
             ship, facts = self._single.ship(row), self._single.standing_in(row)
-            ship_formulas = self._formulas_by_group[group] = ship_formulas_for(
+            formulas = self._formulas_by_group[group] = ship_formulas_for(
                 self._snapshot, ship, facts, self._single.revision_on_record
             )
             size = max(int(np.broadcast_to(self._sizes, self._rows)[row]), 1)
-            classes.setdefault((self._outlook(ship, ship_formulas), size), (ship, ship_formulas, size, []))[
-                3
-            ].append(group)
-        for ship, ship_formulas, size, groups in classes.values():
+            ships = AlikeShips(self._calculator, self._snapshot, ship, formulas, self._words, size)
+            classes.setdefault((self._outlook(ship, formulas), size), (ships, []))[1].append(group)
+        for ships, groups in classes.values():
+            step = CHUNK // ships.size
             if len(classes) == 1 and not np.any(invalid):
-                yield from (
-                    (slice(at, at + CHUNK), ship, ship_formulas, size) for at in range(0, self._rows, CHUNK)
-                )
+                yield from ((slice(at, at + step), ships) for at in range(0, self._rows, step))
                 continue
             rows = np.flatnonzero(np.isin(self._groups, groups, kind="table") & ~invalid)
-            yield from (
-                (rows[at : at + CHUNK], ship, ship_formulas, size) for at in range(0, len(rows), CHUNK)
-            )
+            yield from ((rows[at : at + step], ships) for at in range(0, len(rows), step))
 
     def _outlook(self, ship: Ship, ship_formulas: ShipFormulas) -> tuple[object, ...]:
         """All that a status or a value takes from the ship."""
@@ -197,20 +192,12 @@ class Job:
             *((each.of_ship(ship), each.implied_by(ship)) for each in calculator.ship_inputs),
         )
 
-    def _work(
-        self,
-        rows: Any,
-        ship: Ship,
-        ship_formulas: ShipFormulas,
-        size: int,
-        data: Mapping[str, Any],
-        masks: Mapping[str, Any],
-    ) -> Any:
-        """Fills in the outputs of some rows, and gives their ranks."""
+    @np.errstate(all="ignore")
+    def _work(self, filled: Outputs, rows: Any, ships: AlikeShips) -> None:
         calculator = self._calculator
-        inputs = {name: _cut(values, rows, size, self._rows) for name, values in self._inputs.items()}
-        clashes = self._join_ship(ship, inputs)
-        evaluator = Rows(calculator, self._snapshot, ship_formulas, self._words, inputs, size)
+        inputs = {name: _cut(values, rows, ships.size, self._rows) for name, values in self._inputs.items()}
+        clashes = self._join_ship(ships.ship, inputs)
+        evaluator = Rows(ships, inputs)
         refusals = [evaluator.evaluate(each.condition) for each in calculator.refusals]
         outputs = {name: evaluator.quantity(name) for name in calculator.outputs}
         ranks = gravest(
@@ -221,15 +208,7 @@ class Job:
             ),
             *(by_row(each.faults) for each in outputs.values()),
         )
-        for name, (values, _) in outputs.items():
-            hidden = False if ranks is None else ranks > 0
-            if calculator.quantities[name][0].optional:
-                hidden = hidden | np.isnan(values)
-            place = (slice(size), rows) if name in calculator.lists else rows
-            # Adding zero turns -0.0 into 0.0.
-            data[name][place] = values + 0 if hidden is False else np.where(hidden, 0, values + 0)
-            masks[name][place] = hidden
-        return 0 if ranks is None else ranks
+        filled.fill(rows, ships.size, outputs, ranks)
 
     def _join_ship(self, ship: Ship, inputs: dict[str, Values]) -> list[Any]:
         """Fills the gaps from the ship's facts. Gives the faults of the rows that are at odds with them."""

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from shiprules.calculators.batch.arrays import INVALID, Values
+from shiprules.calculators.batch.arrays import CHUNK, INVALID, Values
 from shiprules.calculators.batch.columns import Column, distinct
 from shiprules.calculators.engine.declare.formulas import Calculator
 from shiprules.calculators.engine.declare.inputs import is_blank
@@ -102,16 +102,23 @@ class ShipGroups:
 
     def groups(self, rows: int, invalid: Any) -> tuple[Any, dict[int, int]]:
         """Each row's group, and a valid row of each group that has one."""
-        key, span = np.zeros(rows, np.intp), 1
-        for place, each in enumerate(self._keys):
-            width = int(each.max(initial=0)) + 1
-            key, span = key * width + each if place else each.astype(np.intp, copy=False), span * width
+        key: Any
+        key, span = np.zeros(rows, np.uint8), 1
+        for each in self._keys:
+            span *= (width := int(each.max(initial=0)) + 1)
+            # The narrowest integers are several times as fast.
+            narrow = np.min_scalar_type(-span - 1)
+            key = key.astype(narrow) * width + each.astype(narrow)
             if span > _DENSE_KEYS:
                 kinds, key = np.unique(key, return_inverse=True)
                 span = len(kinds)
-        members = np.full(span, -1)
-        valid = np.flatnonzero(~np.broadcast_to(invalid, rows)) if np.any(invalid) else slice(None)
-        members[key[valid]] = np.arange(rows)[valid]
+        members, valid = np.full(span, -1), ~np.broadcast_to(invalid, rows)
+        possible = members[key.min(initial=span - 1) :]
+        for at in range(0, rows, CHUNK):
+            places = np.flatnonzero(valid[at : at + CHUNK])
+            members[key[at : at + CHUNK].take(places)] = places + at
+            if possible.min() >= 0:
+                break
         return key, {int(group): int(members[group]) for group in np.flatnonzero(members >= 0)}
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from datetime import date
@@ -48,6 +49,11 @@ class Fact:
     headings: str = ""
     """What lists call its column, besides its name and label."""
 
+    @cached_property
+    def plain_type(self) -> type | None:
+        """Values of this very type need no reading."""
+        return None
+
     def read(self, value: object) -> Any:
         """The value, checked and converted. Raises FactError."""
         if isinstance(value, Unreadable):
@@ -60,6 +66,8 @@ class Fact:
 
 @dataclass(frozen=True, kw_only=True)
 class DateFact(Fact):
+    plain_type = date
+
     def _convert(self, value: object) -> date:
         try:
             return read_date(value, self.name)
@@ -82,8 +90,8 @@ class NumberFact(Fact):
         )
 
     def _convert(self, value: object) -> float:
-        if type(value) is float and 0 < value < math.inf:
-            return value
+        if (type(value) is float or type(value) is int) and 0 < value < sys.float_info.max:
+            return float(value)
         try:
             number = self.measure.read(value) if isinstance(value, str) else float(str(value))
         except ValueError as error:
@@ -103,6 +111,8 @@ class FlagFact(Fact):
     """Words for "no", as a cell or a heading: "manned"."""
     off_flag: str = ""
     """On the command line, in place of --no-NAME."""
+
+    plain_type = bool
 
     def _convert(self, value: object) -> bool:
         if isinstance(value, bool):
@@ -129,6 +139,10 @@ class ChoiceFact(Fact):
     @cached_property
     def choices(self) -> type[StrEnum]:
         return type(next(iter(self.words)))
+
+    @cached_property
+    def plain_type(self) -> type:
+        return self.choices
 
     @cached_property
     def _by_value(self) -> dict[str, StrEnum]:

@@ -12,6 +12,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import date
+from operator import attrgetter
 from typing import Any
 
 from shiprules.citations.societies import SOCIETY_WORDS, Society
@@ -162,9 +163,9 @@ class Ship:
     )))  # fmt: skip
 
     def __post_init__(self) -> None:
-        for name, fact in FACTS.items():
-            if (value := getattr(self, name)) is not None and (read := fact.read(value)) is not value:
-                object.__setattr__(self, name, read)
+        for (name, fact), value in zip(FACTS.items(), _facts_given(self), strict=True):
+            if value is not None and type(value) is not fact.plain_type:
+                object.__setattr__(self, name, fact.read(value))
         object.__setattr__(self, "opt_in", FIELDS["opt_in"].read(self.opt_in) if self.opt_in else ())
         if self.name is not None:
             object.__setattr__(self, "name", str(self.name))
@@ -198,6 +199,7 @@ DATE_FACTS = {name: fact for name, fact in FACTS.items() if isinstance(fact, Dat
 NUMBER_FACTS = {name: fact for name, fact in FACTS.items() if isinstance(fact, NumberFact)}
 FLAG_FACTS = {name: fact for name, fact in FACTS.items() if isinstance(fact, FlagFact)}
 CHOICE_FACTS = {name: fact.choices for name, fact in FACTS.items() if isinstance(fact, ChoiceFact)}
+_facts_given = attrgetter(*FACTS)
 NO_FACTS = Ship()
 
 

@@ -151,14 +151,14 @@ def _conclude(run: Evaluation, values: dict[str, Any], own: Callable[[], ShipFor
         [
             Step(
                 formula.gives,
-                formula.symbol if each.whole is None else f"{formula.symbol}[{each.place + 1}]",
+                formula.symbol if place is None else f"{formula.symbol}[{place + 1}]",
                 formula.meaning,
-                each[formula.gives],
+                (each := run if place is None else work.items[place])[formula.gives],
                 formula.unit,
                 eligibility.citation,
                 Working(formula, each),
             )
-            for formula, eligibility, each in work.used
+            for formula, eligibility, place in work.used
         ]
     )
     basis = basis_of(work)

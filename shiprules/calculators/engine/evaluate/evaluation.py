@@ -17,6 +17,8 @@ from shiprules.calculators.results import CalculationStatus
 from shiprules.ontology.pack.records import Table
 from shiprules.reasoning.snapshot import Snapshot
 
+_COUNT = Kind.COUNT  # quicker to reach than a member of an enum
+
 
 @dataclass(slots=True)
 class SharedWork:
@@ -27,7 +29,8 @@ class SharedWork:
     snapshot: Snapshot | None
     """Let go at the end, so that a result does not hold a transaction open."""
     size: int
-    used: list[tuple[Formula, Eligibility, Evaluation]] = field(default_factory=list)
+    used: list[tuple[Formula, Eligibility, int | None]] = field(default_factory=list)
+    """Each with its place in the lists, if it has one."""
     rows: list[str] = field(default_factory=list)
     items: list[Evaluation] = field(default_factory=list)
 
@@ -93,12 +96,12 @@ class Evaluation(dict[str, Any]):
             )
             return replace(value, reasons=tuple(cited))
         if type(value) is float:
-            is_count = formula.kind is Kind.COUNT
+            is_count = formula.kind is _COUNT
             if not abs(value) < (MAX_COUNT if is_count else math.inf):
                 return self._not_finite(formula, eligibility)
             # Adding zero turns -0.0 into 0.0.
             value = int(value) if is_count else value + 0.0
-        self.work.used.append((formula, eligibility, self))
+        self.work.used.append((formula, eligibility, None if self.whole is None else self.place))
         return value
 
     def _not_finite(self, formula: Formula, eligibility: Eligibility) -> Fault:
