@@ -25,7 +25,7 @@ def resources(snapshot: Snapshot, wording: bool) -> Iterator[Resource]:
 
 def _everything(snapshot: Snapshot) -> Iterator[Resource]:
     reader, addresses, conditions = snapshot.reader, Addresses(snapshot), Conditions()
-    for notice in filter(None, map(reader.notice, reader.notice_ids())):
+    for notice in reader.notices():
         yield from notice_resources(notice, addresses, conditions)
     for graph in map(snapshot.graph, reader.parts()):
         yield from PartDescription(graph, addresses, conditions).resources()

@@ -3,16 +3,14 @@
 import json
 import re
 from collections.abc import Callable, Iterable
-from itertools import islice
 from typing import IO, Any
 
 from rdflib import Graph, Literal
 
 from shiprules.rdf.names import PREFIXES, new_graph
 from shiprules.rdf.resources import Resource
-from shiprules.rdf.turtle import write_turtle
+from shiprules.rdf.turtle import write_n_triples, write_turtle
 
-_RESOURCES_AT_A_TIME = 500
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
@@ -22,13 +20,6 @@ def graph_of(resources: Iterable[Resource]) -> Graph:
         for triple in resource.triples():
             graph.add(triple)
     return graph
-
-
-def _n_triples(resources: Iterable[Resource], file: IO[bytes]) -> None:
-    stream = iter(resources)
-    while batch := list(islice(stream, _RESOURCES_AT_A_TIME)):
-        lines = graph_of(batch).serialize(format="nt", encoding="utf-8").split(b"\n")
-        file.writelines(line + b"\n" for line in sorted(lines) if line)
 
 
 def _json_ld(resources: Iterable[Resource], file: IO[bytes]) -> None:
@@ -71,6 +62,6 @@ def _local_name(name: str) -> str:
 WRITERS: dict[str, Callable[[Iterable[Resource], IO[bytes]], None]] = {
     "turtle": write_turtle,
     "json-ld": _json_ld,
-    "n-triples": _n_triples,
+    "n-triples": write_n_triples,
     "graphml": _graphml,
 }

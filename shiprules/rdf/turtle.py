@@ -1,4 +1,4 @@
-"""Turtle, a resource at a time. rdflib's writer holds the whole graph, and tries to split every IRI in it."""
+"""Turtle and N-Triples, a resource at a time. rdflib's writers need a graph, and Turtle's splits every IRI in it."""
 
 import json
 import re
@@ -16,12 +16,29 @@ from shiprules.rdf.resources import Resource
 # "http://qudt.org/vocab/unit/KiloN-M" is a namespace and the name "KiloN-M".
 _NAMESPACE_AND_NAME = re.compile(r"(.*[#/])([A-Za-z][\w-]*)", re.ASCII)
 _PREFIX_OF = {namespace: prefix for prefix, namespace in PREFIXES.items()}
+_as_json = json.JSONEncoder(ensure_ascii=False).encode
 _WRITTEN_BARE = frozenset((XSD.boolean, XSD.integer))
 
 
 def write_turtle(resources: Iterable[Resource], file: IO[bytes]) -> None:
     file.writelines(f"@prefix {prefix}: <{namespace}> .\n".encode() for prefix, namespace in PREFIXES.items())
     file.writelines(_described(resource).encode() for resource in resources)
+
+
+def write_n_triples(resources: Iterable[Resource], file: IO[bytes]) -> None:
+    for resource in resources:
+        subject = _in_full(resource.iri)
+        lines = {
+            f"{subject} {_in_full(predicate)} {_in_full(value)} .\n"
+            for _, predicate, value in resource.triples()
+        }
+        file.write("".join(sorted(lines)).encode())
+
+
+def _in_full(term: Node) -> str:
+    if not isinstance(term, Literal):
+        return _bracketed(term)
+    return _quoted(term) if term.datatype is None else f"{_quoted(term)}^^{_bracketed(term.datatype)}"
 
 
 def _described(resource: Resource) -> str:
@@ -36,9 +53,17 @@ def _described(resource: Resource) -> str:
 def _literal(value: Literal) -> str:
     if value.datatype in _WRITTEN_BARE:
         return str(value)
+    return _quoted(value) if value.datatype is None else f"{_quoted(value)}^^{_name(value.datatype)}"
+
+
+def _quoted(value: Literal) -> str:
     # Each of JSON's escapes is one of Turtle's.
-    quoted = json.dumps(str(value), ensure_ascii=False)
-    return quoted if value.datatype is None else f"{quoted}^^{_name(value.datatype)}"
+    return _as_json(str(value))
+
+
+@lru_cache(maxsize=4096)
+def _bracketed(iri: Node) -> str:
+    return iri.n3()
 
 
 @lru_cache(maxsize=4096)

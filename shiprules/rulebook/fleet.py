@@ -52,8 +52,7 @@ class FleetMethods(Base):
 
         library = self.library()
         if amendments is None:
-            notices = map(library.reader.notice, library.reader.notice_ids())
-            chosen = [amendment for notice in notices if notice for amendment in notice.amendments]
+            chosen = [amendment for notice in library.reader.notices() for amendment in notice.amendments]
         else:
             names = [amendments] if isinstance(amendments, str) else amendments
             chosen = list(

@@ -172,10 +172,9 @@ class ProvisionsMethods(Base):
             Each notice, with its amendments and findings.
         """
         reader = self.library().reader
-        # Reading a whole catalogue takes a second, so it is kept until the store changes.
+        # Putting a whole catalogue into words is slow, so it is kept until the store changes.
         if Notice not in reader.indexes:
-            stored = map(reader.notice, reader.notice_ids())
-            reader.indexes[Notice] = [present_notice(notice) for notice in stored if notice]
+            reader.indexes[Notice] = list(map(present_notice, reader.notices()))
         return list(reader.indexes[Notice])
 
     def parts(self) -> list[str]:

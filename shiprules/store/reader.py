@@ -1,8 +1,8 @@
 """Reads one state of the store, however long the question takes and whatever is loaded meanwhile."""
 
 import weakref
-from collections import OrderedDict
-from collections.abc import Callable, Collection, Sequence
+from collections import OrderedDict, defaultdict
+from collections.abc import Callable, Collection, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 from threading import Lock
@@ -121,18 +121,29 @@ class Reader:
         return sorted((row.id for row in self.rows(select(tables.notices.c.id))), key=natural_key)
 
     def notice(self, notice_id: str) -> NoticeNode | None:
-        notices, links = tables.notices, tables.notice_parts
         # PostgreSQL refuses a NUL, and no id holds one.
-        if "\0" in notice_id or not (
-            rows := self.rows(select(notices.c.data).where(notices.c.id == notice_id))
-        ):
-            return None
-        notice: NoticeNode = self._decode(rows[0].data, NoticeNode)
-        derived = self.rows(
-            select(links.c.findings).where(links.c.notice == notice_id).order_by(links.c.part)
-        )
-        found = [finding for row in derived for finding in self._decode(row.findings, list[Finding])]
-        return replace(notice, findings=(*found, *notice.findings))
+        return None if "\0" in notice_id else next(self._notices([notice_id]), None)
+
+    def _notices(self, ids: Sequence[str]) -> Iterator[NoticeNode]:
+        notices, links = tables.notices.c, tables.notice_parts.c
+        for start in range(0, len(ids), _KEYS_IN_A_QUERY):
+            batch = ids[start : start + _KEYS_IN_A_QUERY]
+            if not (stored := dict(self.rows(select(notices.id, notices.data).where(notices.id.in_(batch))))):
+                continue
+            derived: dict[str, list[Finding]] = defaultdict(list)
+            query = select(links.notice, links.findings).where(links.notice.in_(batch)).order_by(links.part)
+            for name, findings in self.rows(query):
+                derived[name] += self._decode(findings, list[Finding])
+            for name in filter(stored.__contains__, batch):
+                notice: NoticeNode = self._decode(stored[name], NoticeNode)
+                yield replace(notice, findings=(*derived[name], *notice.findings))
+
+    def notices(self) -> Sequence[NoticeNode]:
+        """All of them, which are kept until the store changes."""
+        if NoticeNode not in self.indexes:
+            self.indexes[NoticeNode] = tuple(self._notices(self.notice_ids()))
+        found: Sequence[NoticeNode] = self.indexes[NoticeNode]
+        return found
 
     def pdf(self, digest: str) -> bytes | None:
         rows = self.rows(select(tables.pdfs.c.data).where(tables.pdfs.c.digest == digest))

@@ -76,7 +76,7 @@ class FactTest(Condition):
 
     def holds(self, actual: object) -> bool | None:
         """None where the ship's type can be taken in several ways, and they disagree."""
-        if isinstance(actual, ShipType):
+        if type(actual) is ShipType:
             return _type_holds(actual, self.test, self.value)
         if isinstance(actual, TypeCase):
             return not (actual.is_a if self.test == "is" else actual.listed_as).isdisjoint(self.values)

@@ -40,8 +40,12 @@ def decide(condition: Condition, ship: Ship) -> Decision:
     rest = left_open(condition, ship)
     if rest is ALWAYS:
         return TRUE
-    if rest is NEVER:
-        return FALSE
+    return FALSE if rest is NEVER else _decide_rest(rest)
+
+
+@lru_cache(maxsize=4096)
+def _decide_rest(rest: Condition) -> Decision:
+    """Ships that lack the same facts leave the same condition open, and deciding it may try many cases."""
     uses = [comparison.fact for comparison in rest.comparisons()]
     facts = tuple(dict.fromkeys(uses))
     # A fact tested twice may cancel itself out, as in "under 90 m, or 90 m and over".

@@ -2,6 +2,7 @@
 
 from datetime import date
 from enum import StrEnum
+from functools import lru_cache
 from typing import Any
 
 from shiprules.dates import date_in_words
@@ -23,6 +24,7 @@ _HOW_MUCH = {
 }
 
 
+@lru_cache(maxsize=1 << 14)
 def statement(comparison: FactTest, met: bool, actual: Any = None) -> str:
     """Gives "the length (85 m) is less than 90 m". `actual` is the ship's own value, if it has one."""
     fact, values = FACTS[comparison.fact], comparison.values

@@ -3,18 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from shiprules.citations import Citation, society_of
 from shiprules.errors import InvalidInputError
-from shiprules.ontology.conditions.condition import ALWAYS, NEVER, AllOf, AnyOf, Condition
+from shiprules.ontology.conditions.condition import ALWAYS, AllOf, AnyOf, Condition
 from shiprules.ontology.conditions.describe import explain, fact_name
-from shiprules.ontology.conditions.evaluate import Decider, Decision, decide, left_open
+from shiprules.ontology.conditions.evaluate import Decider
 from shiprules.ontology.graph.nodes import AmendmentNode, Scope
 from shiprules.ontology.graph.part import PartGraph
 from shiprules.ontology.pack.records import OptionCondition
-from shiprules.ontology.ships.ship import NO_FACTS, Ship
+from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.answers import Caveat, CaveatCode
 from shiprules.reasoning.applicability.verdict import society_scope
 from shiprules.reasoning.snapshot import Snapshot
@@ -83,6 +83,14 @@ class _Column(NamedTuple):
     """Those that hold for every ship that it may bind."""
 
 
+class _Explainer(Decider):
+    """Many amendments share their conditions, and so their reasons."""
+
+    def __init__(self, ship: Ship) -> None:
+        super().__init__(ship)
+        self.explain = cache(partial(explain, ship=ship))
+
+
 def fleet_matrix(
     snapshot: Snapshot, ships: Sequence[Ship], amendments: Sequence[AmendmentNode]
 ) -> FleetMatrix:
@@ -91,13 +99,15 @@ def fleet_matrix(
             f"{len(ships):,} ships by {len(amendments):,} amendments is more than {MAX_CELLS:,} cells. "
             "Name some amendments, or ask for the table by resolution and Part."
         )
-    columns = [_column(snapshot, amendment) for amendment in amendments]
-    return FleetMatrix(
-        amendment_ids=tuple(amendment.id for amendment in amendments),
-        rows=tuple(
-            FleetRow(ship=ship, cells=tuple(_cell(column, ship) for column in columns)) for ship in ships
-        ),
-    )
+    known: dict[str, _Column] = snapshot.reader.indexes.setdefault(_Column, {})
+    columns = [
+        known.get(each.id) or known.setdefault(each.id, _column(snapshot, each)) for each in amendments
+    ]
+    rows = []
+    for ship in ships:
+        explainer = _Explainer(ship)
+        rows.append(FleetRow(ship=ship, cells=tuple([_cell(column, explainer) for column in columns])))
+    return FleetMatrix(amendment_ids=tuple(amendment.id for amendment in amendments), rows=tuple(rows))
 
 
 def _column(snapshot: Snapshot, amendment: AmendmentNode) -> _Column:
@@ -138,9 +148,8 @@ def _audience(chains: list[tuple[Condition, ...]]) -> Condition:
     if not widest:
         return ALWAYS
     shared = tuple(part for part in widest[0] if all(part in chain for chain in widest))
-    return AllOf(
-        (*shared, AnyOf(tuple(AllOf(tuple(p for p in chain if p not in shared)) for chain in widest)))
-    )
+    ways = AnyOf(tuple(AllOf(tuple(p for p in chain if p not in shared)) for chain in widest))
+    return _one_of_each(AllOf((*shared, ways)))
 
 
 def _scopes_changed(graph: PartGraph, step: int) -> Iterator[list[Scope]]:
@@ -161,34 +170,35 @@ def _conditions(part: Citation, scopes: list[Scope]) -> tuple[Condition, ...]:
 
 
 @lru_cache(maxsize=4096)
-def _open_scope(rest: Condition) -> Decision:
-    """Ships that lack the same facts leave the same condition open, and deciding it may try many cases."""
-    return decide(rest, NO_FACTS)
+def _one_of_each(scope: Condition) -> Condition:
+    """Equal conditions are slow to compare, unless they are the same object."""
+    return scope
 
 
-def _cell(column: _Column, ship: Ship) -> FleetCell:
+def _cell(column: _Column, explainer: _Explainer) -> FleetCell:
     amendment, scope = column.amendment, column.scope
-    rest = left_open(scope, ship)
-    if rest is NEVER or (within := _open_scope(rest)).value is False:
-        why = f"Outside the scope of what it changes: {explain(scope, ship)}."
+    if (within := explainer.decide(scope)).value is False:
+        why = f"Outside the scope of what it changes: {explainer.explain(scope)}."
         return FleetCell(amendment_id=amendment.id, binding=Binding.DOES_NOT_BIND, why=why)
 
     def cell(outcome: Binding, why: str, missing: tuple[str, ...] = ()) -> FleetCell:
         caveats = () if outcome is Binding.DOES_NOT_BIND else column.caveats
-        presumed = decide(amendment.presumed_for or ALWAYS, ship).value is not False
+        presumed = (
+            amendment.presumed_for is None or explainer.decide(amendment.presumed_for).value is not False
+        )
         if amendment.presumption and presumed and outcome is not Binding.UNDECIDED:
             caveats = (Caveat(code=CaveatCode.PRESUMED, text=amendment.presumption), *caveats)
         return FleetCell(
             amendment_id=amendment.id, binding=outcome, why=why, missing=missing, caveats=caveats
         )
 
-    dated, dates = binding(amendment, Decider(ship)), explain(amendment.binds, ship)
+    dated, dates = binding(amendment, explainer), explainer.explain(amendment.binds)
     dates = "It has no transition." if amendment.binds == ALWAYS else f"{dates[0].upper()}{dates[1:]}."
-    offered = may_take_up(amendment, Decider(ship))
+    offered = may_take_up(amendment, explainer)
     if dated.value is False and offered.value is False:
         return cell(Binding.DOES_NOT_BIND, dates)
     if dated.value and within.value:
-        chosen = decide(amendment.binds, ship).value is not True
+        chosen = explainer.decide(amendment.binds).value is not True
         return cell(Binding.BINDS, "The ship has taken it up by choice." if chosen else dates)
     if dated.value is False and offered.value and within.value and amendment.option:
         return cell(Binding.OPTIONAL, f"{dates} {_OPTIONS[amendment.option]}")
@@ -199,6 +209,8 @@ def _cell(column: _Column, ship: Ship) -> FleetCell:
     if within.value is None:
         needed = ", ".join(map(fact_name, within.missing))
         texts.append(
-            f"Its scope turns on the {needed}." if needed else f"Its scope is open: {explain(scope, ship)}."
+            f"Its scope turns on the {needed}."
+            if needed
+            else f"Its scope is open: {explainer.explain(scope)}."
         )
     return cell(Binding.UNDECIDED, " ".join(filter(None, texts)), missing)
