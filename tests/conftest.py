@@ -17,6 +17,7 @@ pytest_plugins = ["tests.servers"]
 
 ON_BOTH_DATABASES = (
     "test_store.py",
+    "test_lease.py",
     "test_pdfs.py",
     "test_search.py",
     "test_text_index.py",

@@ -3,10 +3,10 @@
 import logging
 import os
 import sqlite3
-import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
+from time import monotonic, sleep
 from typing import Any
 
 from sqlalchemy import (
@@ -190,7 +190,7 @@ def writing(engine: Engine) -> Iterator[Connection]:
         if engine.name == "postgresql":
             connection.exec_driver_sql("SELECT pg_advisory_xact_lock(hashtext('shiprules'))")
         yield connection
-    time.sleep(LEASE_SECONDS)
+    sleep(LEASE_SECONDS)
     if engine.name == "sqlite":
         _checkpoint(engine)
 
@@ -233,13 +233,13 @@ def _begin_sqlite(connection: Connection) -> None:
 def _use_write_ahead_log(connection: Connection) -> None:
     # SQLite does not wait for this one lock, so two programs that create a store at once would clash.
     driver: Any = connection.connection.driver_connection
-    deadline = time.monotonic() + LOCK_WAIT_SECONDS
-    while time.monotonic() < deadline:
+    deadline = monotonic() + LOCK_WAIT_SECONDS
+    while monotonic() < deadline:
         try:
             driver.execute("PRAGMA journal_mode=WAL")
         except sqlite3.Error as error:
             if "locked" in str(error):
-                time.sleep(0.02)
+                sleep(0.02)
                 continue
         # BEGIN meets any other fault too, and reports it.
         return

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from shiprules import InvalidInputError
+from shiprules.calculators.batch import run, ships
 from shiprules.calculators.batch.columns import kinds_of
 from tests.calculators.cases import cases
 
@@ -92,8 +93,31 @@ def test_lists_come_as_a_matrix_or_once_for_all_rows(rules):
     assert batch.outputs["force"][0].tolist() == pytest.approx(single.outputs["force"])
 
 
+def test_many_rows_on_several_cores_equal_a_few(rules, calculator, monkeypatch):
+    """With more rows than choices, what varies with a choice alone is worked out once for each."""
+    ship, few = calculator.example_ship, [inputs for _, inputs in cases(calculator, 6, 0, seed=2)]
+    given = {name: [inputs[name] for inputs in few] for name in few[0] if name not in ship}
+    expected = rules.calculate_batch(calculator.id, ship, given)
+    for module in (run, ships):
+        monkeypatch.setattr(module, "CHUNK", 280)
+    monkeypatch.setattr(run, "cores", lambda: 2)
+    batch = rules.calculate_batch(calculator.id, ship, {name: cells * 100 for name, cells in given.items()})
+    assert batch.status.tolist() == expected.status.tolist() * 100
+    for name, values in batch.outputs.items():
+        assert values.tolist() == expected.outputs[name].tolist() * 100
+
+
+def test_a_ship_that_differs_only_in_the_last_chunk_has_its_own_rules(rules, monkeypatch):
+    monkeypatch.setattr(ships, "CHUNK", 10)
+    classes = np.array(["PC7"] * 99 + ["none"])
+    batch = rules.calculate_batch(
+        "polar-non-bow-load", NEW, {"polar_class": classes}, {"displacement": 60000}
+    )
+    assert batch.status.tolist() == ["OK"] * 99 + ["NOT_APPLICABLE"]
+
+
 def test_rows_beyond_one_chunk(rules):
-    breadths = np.linspace(1, 60, 70_001)
+    breadths = np.linspace(1, 60, run.CHUNK + 1)
     heights = rules.calculate_batch("cs-double-bottom-height", {}, {"breadth": breadths}).outputs["height"]
     assert np.array_equal(heights.filled(-1), np.clip(breadths / 20, 0.76, 2))
 
@@ -144,7 +168,8 @@ def test_a_fact_that_the_ships_other_facts_settle_is_not_asked_for(rules):
 
 
 @pytest.mark.parametrize("rare", ["PC1", "XC1", "pc9", "", "冰级3"])
-def test_a_rare_cell_is_not_taken_for_one_that_shares_a_letter_with_it(rare):
+def test_a_rare_cell_is_not_taken_for_one_that_shares_a_letter_with_it(rare, monkeypatch):
+    monkeypatch.setattr("shiprules.calculators.batch.columns.CHUNK", 1000)
     column = np.array(["PC1", "PC2", "PC3"] * 2000)
     column[1] = rare
     for each in (column, column[::-1]):

@@ -1,3 +1,4 @@
+import pickle
 from itertools import product
 
 import pytest
@@ -8,6 +9,7 @@ from shiprules import InvalidInputError, Ship
 from shiprules.ontology.conditions.condition import read_condition
 from shiprules.ontology.conditions.describe import explain
 from shiprules.ontology.conditions.evaluate import decide
+from tests.ontology.conditions.strategies import conditions_of
 
 EITHER_DATE = {"any": ["contract_date >= 2018-07-01", "approval_application_date >= 2018-07-01"]}
 
@@ -37,16 +39,9 @@ def test_three_values_and_only_the_facts_that_matter(condition, facts, value, mi
 
 
 VALUES = {"length": [50, 90, 100, 150, 200], "solas": [True, False], "unmanned": [True, False]}
-conditions = st.recursive(
-    st.sampled_from(["length >= 90", "length > 150", "length < 90", "solas = true", "unmanned = false"]),
-    lambda inner: st.one_of(
-        st.builds(
-            lambda kind, parts: {kind: parts}, st.sampled_from(["all", "any"]), st.lists(inner, max_size=3)
-        ),
-        st.builds(lambda part: {"not": part}, inner),
-    ),
-    max_leaves=8,
-).map(read_condition)
+conditions = conditions_of(
+    ["length >= 90", "length > 150", "length < 90", "solas = true", "unmanned = false"]
+)
 
 
 @given(conditions, st.fixed_dictionaries({}, optional={k: st.sampled_from(v) for k, v in VALUES.items()}))
@@ -62,6 +57,13 @@ def test_unknown_exactly_when_the_missing_facts_could_go_either_way(condition, f
 @given(conditions)
 def test_a_condition_survives_the_pack_format(condition):
     assert read_condition(condition.to_data()) == condition
+
+
+def test_a_condition_is_sent_to_another_process_without_its_hash():
+    condition = read_condition(EITHER_DATE)
+    sent = pickle.dumps({condition: "found"})
+    assert b"_hash" not in sent
+    assert pickle.loads(sent)[condition] == "found"
 
 
 def test_an_explanation_gives_only_the_deciding_facts():
