@@ -1,17 +1,20 @@
 """A version at a date, and resolve, against pyoxigraph's index calls on our own export of the same store."""
 
+import time
 from collections.abc import Iterator
 from datetime import date, timedelta
+from functools import partial
 from random import Random
+from statistics import median
 
 from pyoxigraph import Literal, NamedNode, Store
 
 from benchmarks.made_up import Question
-from benchmarks.measuring import Figure, each_of, faster, in_turn, require
+from benchmarks.measuring import Figure, each_of, faster, in_turn, require, seconds
 from benchmarks.stores import Stores
 from shiprules import Rulebook
 
-QUESTIONS, ROUNDS = 1000, 5
+QUESTIONS, ROUNDS, PAUSE = 1000, 5, 0.01
 CITATION, FROM, UNTIL, TEXT = (
     NamedNode(f"urn:shiprules:vocabulary#{name}") for name in ("citation", "validFrom", "validUntil", "text")
 )
@@ -67,32 +70,35 @@ class Oxigraph:
 
 
 def figures(stores: Stores) -> Iterator[Figure]:
-    catalogue = Oxigraph(stores.export(stores.builtin.location, "turtle").path)
-    # Every Part is read first, as pyoxigraph has loaded everything.
-    for part in stores.builtin.library().reader.parts():
-        stores.builtin.version(str(part))
-    periods = [period for period in catalogue.periods() if period[1] < period[2]]
-    yield from _race(
-        "A version at a date, built-in catalogue",
-        stores.builtin,
-        lambda seed: _questions(periods, seed),
-        lambda book, each: (version := book.version(each.citation, each.written_on)) and version.title,
-        lambda each: catalogue.version(each, TITLE),
-    )
+    export = stores.export(stores.builtin.location, "turtle").path
+    with Rulebook(stores.builtin.location) as rulebook:
+        # Each side reads and indexes everything first.
+        ours = seconds(lambda: each_of(rulebook.version, rulebook.parts()))
+        loaded = []
+        theirs = seconds(lambda: loaded.append(Oxigraph(export)))
+        yield faster("Reading and indexing the built-in catalogue", ours, "pyoxigraph", theirs)
+        [catalogue] = loaded
+        periods = [period for period in catalogue.periods() if period[1] < period[2]]
+        sides = (
+            lambda each: (version := rulebook.version(each.citation, each.written_on)) and version.title,
+            lambda each: catalogue.version(each, TITLE),
+        )
+        yield _race("A version at a date, built-in catalogue", partial(_questions, periods), *sides)
+        ours, theirs = (_lone_call(ask, _questions(periods, seed=99)) for ask in sides)
+        yield faster(f"The same, with {PAUSE * 1000:g} ms between calls", ours, "pyoxigraph", theirs)
     made_up = Oxigraph(stores.export(stores.small.path, "turtle").path)
     with Rulebook(stores.small.path) as rulebook:
-        yield from _race(
+        questions = partial(stores.small.rules.questions, QUESTIONS)
+        yield _race(
             "A version at a date, small book",
-            rulebook,
-            lambda seed: stores.small.rules.questions(QUESTIONS, seed),
-            lambda book, each: book.version(each.citation, each.written_on).text,
+            questions,
+            lambda each: rulebook.version(each.citation, each.written_on).text,
             lambda each: made_up.version(each, TEXT),
         )
-        yield from _race(
+        yield _race(
             "Resolve, small book",
-            rulebook,
-            lambda seed: stores.small.rules.questions(QUESTIONS, seed),
-            lambda book, each: book.resolve(each.citation, each.written_on, each.on).target,
+            questions,
+            lambda each: rulebook.resolve(each.citation, each.written_on, each.on).target,
             made_up.resolve,
             target=None,
         )
@@ -107,16 +113,22 @@ def _questions(periods: list[tuple[str, date, date]], seed: int) -> list[Questio
     return [Question(citation, day, day, citation) for citation, day in days]
 
 
-def _race(work, rulebook, questions, ask, peer, target=1) -> Iterator[Figure]:
+def _race(work, questions, ask, peer, target=1) -> Figure:
     for question in questions(0):
-        require(ask(rulebook, question) == peer(question), f"{work}: {question}")
-    rounds = [questions(seed) for seed in range(1, 2 * ROUNDS + 1)]
-    with rulebook.snapshot() as fixed:
-        plain, held, theirs = in_turn(
-            lambda n: each_of(lambda each: ask(rulebook, each), rounds[n]),
-            lambda n: each_of(lambda each: ask(fixed, each), rounds[ROUNDS + n]),
-            lambda n: each_of(peer, rounds[n]),
-            rounds=ROUNDS,
-        )
-    yield faster(work, plain / QUESTIONS, "pyoxigraph", theirs / QUESTIONS, target)
-    yield faster("The same, within `snapshot()`", held / QUESTIONS, "pyoxigraph", theirs / QUESTIONS)
+        require(ask(question) == peer(question), f"{work}: {question}")
+    rounds = [questions(seed) for seed in range(1, ROUNDS + 1)]
+    ours, theirs = in_turn(
+        lambda n: each_of(ask, rounds[n]), lambda n: each_of(peer, rounds[n]), rounds=ROUNDS
+    )
+    return faster(work, ours / QUESTIONS, "pyoxigraph", theirs / QUESTIONS, target)
+
+
+def _lone_call(ask, questions: list[Question]) -> float:
+    """After a pause, shiprules looks at the database again, and the processor's caches are cold for both."""
+    times = []
+    for question in questions[:200]:
+        time.sleep(PAUSE)
+        start = time.perf_counter()
+        ask(question)
+        times.append(time.perf_counter() - start)
+    return median(times)

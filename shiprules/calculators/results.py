@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from enum import StrEnum
 from typing import Any, Literal, Protocol
 
+from shiprules.ontology.deferred import Deferred
 from shiprules.ontology.reason import Reason
 from shiprules.reasoning.answers import Caveat
 
@@ -116,23 +117,6 @@ class Step:
         return {name: getattr(self, name) for name in shown.split()}
 
 
-class _Reasons:
-    """A field that may be given as a function, which is called when the field is first read."""
-
-    def __get__(self, calculation: object, owner: type | None = None) -> tuple[Reason, ...]:
-        if calculation is None:
-            return ()
-        held = vars(calculation)
-        if callable(given := held["_reasons"]):
-            given = held["_reasons"] = given()
-        return tuple(given)
-
-    def __set__(
-        self, calculation: object, given: tuple[Reason, ...] | Callable[[], tuple[Reason, ...]]
-    ) -> None:
-        vars(calculation)["_reasons"] = given
-
-
 @dataclass(frozen=True, kw_only=True)
 class Calculation:
     calculator: str
@@ -145,7 +129,7 @@ class Calculation:
     """Names of the ship's facts, then of inputs."""
     remarks: tuple[Reason, ...] = ()
     """Why there is no result; or the readings, outside sources and doubts that it rests on."""
-    reasons: tuple[Reason, ...] = _Reasons()  # type: ignore[assignment]
+    reasons: tuple[Reason, ...] = Deferred(())  # type: ignore[assignment]
     """Why this version of each clause."""
     checks: tuple[FittedCheck, ...] = ()
     """One for each fitted value that was given."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -50,6 +51,7 @@ PRINTERS: dict[str, Callable[[Citation], str]] = {}
 """By book. The registry of publishers fills it."""
 
 
+@lru_cache(maxsize=4096)
 def natural_key(text: str) -> tuple[str | int, ...]:
     """Orders 9 before 10."""
     return tuple(int(run) if run.isdecimal() else run for run in re.split(r"(\d+)", text))

@@ -63,8 +63,8 @@ def version_on(snapshot: Snapshot, citation: str, day: date) -> Version | None:
 
 def _timeline(views: Sequence[EpochView], number: Citation, holders: Iterable[ProvisionNode]) -> _Timeline:
     graph = views[0].graph
-    # Each revision gives its label to all that the document holds.
-    changes = {step for each in holders for step in (*each.steps(), *each.titles, *each.scopes)}
+    changes = {step for each in holders for step in each.steps()}
+    # What a withdrawn revision changed takes effect with the next, so every revision counts.
     steps = [step for step in range(len(graph.steps)) if graph.is_reissued or step in changes]
     return _Timeline(
         tuple(graph.amendment(step).placed_on for step in steps),

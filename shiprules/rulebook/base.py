@@ -79,7 +79,7 @@ class Base:
         return self._held or Snapshot(self._store.read())
 
     def _ask(self, question: Callable[[Snapshot, *Arguments], Answer], *arguments: *Arguments) -> Answer:
-        """For questions that take less time than a look at the database. One may be begun twice."""
+        """For quick questions. One is tried on what is in memory, and asked again if it needs the database."""
         if self._held is None and (reader := self._store.leased()):
             try:
                 return question(Snapshot(reader), *arguments)

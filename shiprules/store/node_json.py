@@ -16,6 +16,7 @@ from shiprules.ontology.conditions.condition import Condition, read_condition
 from shiprules.ontology.graph.nodes import ProvisionNode, VersionNode
 
 Node = TypeVar("Node")
+_PLAIN = str, int
 
 # Many links have one target, and many resolutions one condition.
 _shared_citation = lru_cache(maxsize=1 << 14)(Citation)
@@ -31,6 +32,8 @@ def _from_plain(kind: type, value: Any) -> object:
 
 
 def _to_plain(value: Any) -> object:
+    if isinstance(value, _PLAIN):
+        return value
     if isinstance(value, Citation):
         return value.key
     if isinstance(value, tuple | list):

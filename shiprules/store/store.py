@@ -52,13 +52,15 @@ class Store:
             with plain_errors(self._url), reading(self._engine) as connection:
                 self._refuse_if_newer(connection)
             self._readable = reader.revision
-        if (leased := self._lease[1]) is None or leased.indexes is not reader.indexes:
-            leased = reader.in_memory()
-        self._lease = asked + LEASE_SECONDS, leased
+        if (leased := self._lease[1]) and leased.indexes is reader.indexes:
+            self._lease = asked + LEASE_SECONDS, leased
+        else:
+            # A change needs a second look, since a slow thread may bring news of the state before.
+            self._lease = 0 if leased else asked + LEASE_SECONDS, reader.in_memory()
         return reader
 
     def leased(self) -> Reader | None:
-        """What is in memory, if it was the store's state so lately that no write can have ended since."""
+        """What is in memory, if it was the store's state so lately that no later load can have returned."""
         until, reader = self._lease
         return reader if perf_counter() < until else None
 

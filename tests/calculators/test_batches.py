@@ -1,3 +1,4 @@
+import gc
 import warnings
 
 import numpy as np
@@ -114,6 +115,28 @@ def test_a_ship_that_differs_only_in_the_last_chunk_has_its_own_rules(rules, mon
         "polar-non-bow-load", NEW, {"polar_class": classes}, {"displacement": 60000}
     )
     assert batch.status.tolist() == ["OK"] * 99 + ["NOT_APPLICABLE"]
+
+
+def test_a_batch_leaves_no_transaction_open(stocked):
+    """One would keep a later load out of the store's own file."""
+    gc.disable()
+    try:
+        stocked.calculate_batch(
+            "polar-non-bow-load", NEW, {"polar_class": ["PC7"] * 100}, {"displacement": 60000}
+        )
+        assert stocked._store._engine.pool.checkedout() == 0
+    finally:
+        gc.enable()
+
+
+def test_a_large_batch_is_answered_where_no_thread_can_be_started(rules, monkeypatch):
+    def refuse(*_):
+        raise RuntimeError("cannot schedule new futures after interpreter shutdown")
+
+    monkeypatch.setattr("concurrent.futures.ThreadPoolExecutor.submit", refuse)
+    monkeypatch.setattr(run, "cores", lambda: 2)
+    batch = rules.calculate_batch("cs-double-bottom-height", {}, {"breadth": np.full(2 * run.CHUNK, 20.0)})
+    assert (batch.outputs["height"].filled(0) == 1).all()
 
 
 def test_rows_beyond_one_chunk(rules):

@@ -17,6 +17,17 @@ EDITION = """
         1.1.1: {title: Plating, text: Thick.}
         1.1.2: {text: Strong.}
 """
+WITHDRAWN = """
+    format: 2
+    id: iacs-ur-k9
+    amendments:
+    - {id: iacs-ur-k9/new, label: New, read_from: New, clauses_from: New, effective_on: 2010-01-01, binds: always,
+       changes: [{added: IACS UR K9}], new: {IACS UR K9 1: {title: Kettles}, IACS UR K9 2: {title: Lids}}}
+    - {id: iacs-ur-k9/rev1, label: Rev.1, read_from: Rev.1, clauses_from: Rev.1, effective_on: 2015-01-01, binds: never,
+       changes: [{amended: IACS UR K9}], new: {IACS UR K9 1: {title: Kettles}}}
+    - {id: iacs-ur-k9/rev2, label: Rev.2, read_from: Rev.2, effective_on: 2020-01-01, binds: always,
+       changes: [{amended: IACS UR K9}]}
+"""
 
 
 def assert_as_the_graph_says(rulebook, parts):
@@ -67,6 +78,13 @@ def test_loaded_wording_with_reused_numbers_and_amendments_of_one_day(empty, wri
     texts = [empty.version("Part Z 1.1.2", day).text for day in ("2014-12-31", "2015-01-01")]
     assert texts == ["Strong.", "New."]
     assert "Thicker." in empty.version("NK Rules Pt Z 1.1").text
+
+
+def test_a_clause_that_a_withdrawn_revision_deletes_lasts_until_the_next(empty, write):
+    empty.load(write(WITHDRAWN))
+    assert_as_the_graph_says(empty, empty.library().reader.parts())
+    assert empty.version("UR K9 2", "2016-01-01").label == "New"
+    assert empty.version("UR K9 2", "2021-01-01") is None
 
 
 def test_a_cited_revision_wins_over_the_day(builtin):

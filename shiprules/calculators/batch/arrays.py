@@ -6,7 +6,7 @@ Every branch is computed for every row, so the caller silences numpy; a dead bra
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, reduce
 from itertools import accumulate
 from threading import Lock
@@ -95,10 +95,20 @@ class AlikeShips:
     ship: Ship
     formulas: ShipFormulas
     words: Words
-    size: int
-    """Of their lists."""
-    by_choice: dict[tuple[str, int], Rows] = field(default_factory=dict)
+    list_size: int
+    choices: dict[tuple[str, int], Rows] = field(default_factory=dict)
     """For an input and its number of codes, a row for each code."""
+
+
+class _ByChoice(NamedTuple):
+    """A row for each choice of one input, and each true row's place among those."""
+
+    rows: Rows
+    places: Any
+
+    def spread(self, of_choices: Values) -> Values:
+        data, faults = (part.take(self.places, mode="clip") if np.ndim(part) else part for part in of_choices)
+        return Values(data, _unless_none_set(faults))
 
 
 class Rows:
@@ -109,21 +119,21 @@ class Rows:
         self._snapshot, self._ship_formulas = ships.snapshot, ships.formulas
         self._inputs, self._known = inputs, dict(inputs)
         self._varying = {name for name, values in inputs.items() if any(map(np.ndim, values))}
-        self._by_choice: dict[str, tuple[Rows, Any] | None] = {}
+        self._by_choice: dict[str, _ByChoice | None] = {}
 
     def quantity(self, name: str) -> Values:
         if (found := self._known.get(name)) is None:
             if (formulas := self._calculator.quantities.get(name)) is None:
                 found = Values(np.intp(0), MISSING)
-            elif few := self._few_rows(name):
-                found = _spread(few[0].quantity(name), few[1])
+            elif choices := self._choices_for(name):
+                found = choices.spread(choices.rows.quantity(name))
             else:
                 found = self._select(formulas, 0)
             self._known[name] = found
         return found
 
-    def _few_rows(self, work: str | Expr) -> tuple[Rows, Any] | None:
-        """For work that varies with one choice alone: a row for each choice, and each row's place among those."""
+    def _choices_for(self, work: str | Expr) -> _ByChoice | None:
+        """Work that varies with one choice alone is done once for each choice."""
         sources = _sources(self._calculator, work)
         if len(varying := sources & self._varying) != 1 or not sources.isdisjoint(self._calculator.lists):
             return None
@@ -132,17 +142,18 @@ class Rows:
             self._by_choice[name] = self._row_for_each_choice(name)
         return self._by_choice[name]
 
-    def _row_for_each_choice(self, name: str) -> tuple[Rows, Any] | None:
+    def _row_for_each_choice(self, name: str) -> _ByChoice | None:
         codes, faults = self._inputs[name]
         if self._calculator.inputs[name].kind is not Kind.TEXT or faults is not None:
             return None
         if (count := int(codes.max()) + 1) >= len(codes):
             return None
-        if (few := self._ships.by_choice.get((name, count))) is None:
+        if (rows := self._ships.choices.get((name, count))) is None:
             shared = {each: values for each, values in self._inputs.items() if each not in self._varying}
-            few = Rows(self._ships, {**shared, name: Values(np.arange(count))})
-            self._ships.by_choice[name, count] = few
-        return few, codes.astype(np.intp)
+            # A copy, since a circle of references would hold the store's transaction open.
+            ships = replace(self._ships, choices={})
+            rows = self._ships.choices[name, count] = Rows(ships, {**shared, name: Values(np.arange(count))})
+        return _ByChoice(rows, codes.astype(np.intp))
 
     def _select(self, formulas: tuple[Formula, ...], place: int) -> Values:
         if place == len(formulas):
@@ -190,8 +201,8 @@ class Rows:
                 return Values(np.True_ if faults is None else faults == 0)
             case "stop":
                 return self._stopped(tree.data[0])
-        if few := self._few_rows(tree):
-            return _spread(few[0].evaluate(tree), few[1])
+        if choices := self._choices_for(tree):
+            return choices.spread(choices.rows.evaluate(tree))
         if tree.op == "where":
             holds, then, otherwise = tree.args
             return _branch(
@@ -210,7 +221,7 @@ class Rows:
                 )
             case "total" | "greatest":
                 items = np.atleast_2d(data[0])
-                items = np.broadcast_to(items, (self._ships.size, items.shape[1]))
+                items = np.broadcast_to(items, (self._ships.list_size, items.shape[1]))
                 return Values(items.sum(axis=0) if tree.op == "total" else items.max(axis=0), by_row(faults))
             case "cell":
                 found = self._look_up(tree.data, data)
@@ -245,11 +256,6 @@ def _sources(calculator: Calculator, work: str | Expr) -> frozenset[str]:
         return frozenset().union(*(_sources(calculator, name) for name in work.names()))
     used = (name for formula in calculator.quantities.get(work, ()) for name in formula.uses)
     return frozenset([work]).union(*(_sources(calculator, name) for name in used))
-
-
-def _spread(of_choices: Values, places: Any) -> Values:
-    data, faults = (part.take(places, mode="clip") if np.ndim(part) else part for part in of_choices)
-    return Values(data, _unless_none_set(faults))
 
 
 def by_row(faults: Any) -> Any:

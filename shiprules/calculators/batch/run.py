@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
+from operator import call
 from types import MappingProxyType
 from typing import Any
 
@@ -99,14 +99,8 @@ class Job:
         with np.errstate(all="ignore"):
             invalid = self._read()
         filled = Outputs(calculator, self._rows, max(int(np.max(self._sizes, initial=0)), 1))
-        chunks = list(self._chunks(invalid))
-        # numpy lets other threads run while it computes.
-        if (threads := min(cores(), _MOST_THREADS, len(chunks), self._rows // CHUNK)) > 1:
-            with ThreadPoolExecutor(threads) as pool:
-                list(pool.map(partial(self._work, filled), *zip(*chunks, strict=True)))
-        else:
-            for rows, ships in chunks:
-                self._work(filled, rows, ships)
+        chunks = [partial(self._work, filled, rows, ships) for rows, ships in self._chunks(invalid)]
+        _run_all(chunks, min(cores(), _MOST_THREADS, self._rows // CHUNK))
         outputs = filled.masked(self._words)
         one_row, groups, by_group, revision = (
             self._single,
@@ -168,7 +162,7 @@ class Job:
             ships = AlikeShips(self._calculator, self._snapshot, ship, formulas, self._words, size)
             classes.setdefault((self._outlook(ship, formulas), size), (ships, []))[1].append(group)
         for ships, groups in classes.values():
-            step = CHUNK // ships.size
+            step = CHUNK // ships.list_size
             if len(classes) == 1 and not np.any(invalid):
                 yield from ((slice(at, at + step), ships) for at in range(0, self._rows, step))
                 continue
@@ -195,7 +189,9 @@ class Job:
     @np.errstate(all="ignore")
     def _work(self, filled: Outputs, rows: Any, ships: AlikeShips) -> None:
         calculator = self._calculator
-        inputs = {name: _cut(values, rows, ships.size, self._rows) for name, values in self._inputs.items()}
+        inputs = {
+            name: _cut(values, rows, ships.list_size, self._rows) for name, values in self._inputs.items()
+        }
         clashes = self._join_ship(ships.ship, inputs)
         evaluator = Rows(ships, inputs)
         refusals = [evaluator.evaluate(each.condition) for each in calculator.refusals]
@@ -208,7 +204,7 @@ class Job:
             ),
             *(by_row(each.faults) for each in outputs.values()),
         )
-        filled.fill(rows, ships.size, outputs, ranks)
+        filled.fill(rows, ships.list_size, outputs, ranks)
 
     def _join_ship(self, ship: Ship, inputs: dict[str, Values]) -> list[Any]:
         """Fills the gaps from the ship's facts. Gives the faults of the rows that are at odds with them."""
@@ -226,6 +222,20 @@ class Job:
                 clashes.append(where_set(present & (values.data != own.data), INVALID))
             inputs[each.name] = own
         return clashes
+
+
+def _run_all(chunks: Sequence[Callable[[], None]], threads: int) -> None:
+    """numpy lets other threads run while it computes."""
+    if threads > 1:
+        # No thread can be started once the program has begun to end. A chunk may be worked out twice.
+        with suppress(RuntimeError):
+            from concurrent.futures import ThreadPoolExecutor
+
+            with ThreadPoolExecutor(threads) as pool:
+                list(pool.map(call, chunks))
+            return
+    for chunk in chunks:
+        chunk()
 
 
 def _filled(values: Values | None, value: Any) -> Values:

@@ -119,9 +119,7 @@ class FleetLine(_DocumentFields, _SeriesFields, graphene.ObjectType):
     differs = need(Boolean, "The ships do not all have the same verdict and revision.")
     cells = many(Ruling, "One for each ship.")
     rulings = many(Ruling, "Each that occurs, once. With rulingOfShip, it is shorter than cells.")
-    ruling_of_ship = many(
-        Int, "For each ship, a place in rulings, from 0.", resolver=lambda line, _: list(line.ruling_of_ship)
-    )
+    ruling_of_ship = many(Int, "For each ship, a place in rulings, from 0.")
 
 
 class FleetTable(graphene.ObjectType):

@@ -59,15 +59,15 @@ class _Scale:
 
 
 class ShipColumns:
-    def __init__(self, ships: Sequence[Ship], usual: ShipColumns | None = None) -> None:
-        """With `usual`, they are those columns but for the survey date: a ship that has none is surveyed today."""
+    def __init__(self, ships: Sequence[Ship], as_given: ShipColumns | None = None) -> None:
+        """With `as_given`, they are those columns but for the survey date: a ship that has none is surveyed today."""
         self._ships, self.everyone = ships, (1 << len(ships)) - 1
-        self._usual = usual
+        self._as_given = as_given
         self._scales: dict[str, _Scale] = {}
-        self._by_value: dict[str, dict[Any, ShipSet]] = usual._by_value if usual else {}
+        self._by_value: dict[str, dict[Any, ShipSet]] = as_given._by_value if as_given else {}
         self._sure: dict[Condition, Sure] = {}
         self._decisions: dict[Condition, list[tuple[Decision, ShipSet]]] = {}
-        if usual is None:
+        if as_given is None:
             self._add_implied_facts()
 
     @cached_property
@@ -125,11 +125,11 @@ class ShipColumns:
         return Sure(outcomes[True], outcomes[False])
 
     def _scale(self, fact: str) -> _Scale:
-        if self._usual and fact != "survey_date":
-            return self._usual._scale(fact)
+        if self._as_given and fact != "survey_date":
+            return self._as_given._scale(fact)
         if fact not in self._scales:
             values, today = list(map(attrgetter(fact), self._ships)), date.today()
-            self._scales[fact] = _Scale([day or today for day in values] if self._usual else values)
+            self._scales[fact] = _Scale([day or today for day in values] if self._as_given else values)
         return self._scales[fact]
 
     def _alike(self, condition: Condition, ships: ShipSet) -> list[ShipSet]:
@@ -146,7 +146,7 @@ class ShipColumns:
 
     def _member(self, ships: ShipSet) -> Ship:
         ship = self._ships[ships.bit_length() - 1]
-        return with_survey_today(ship) if self._usual and ship.survey_date is None else ship
+        return with_survey_today(ship) if self._as_given and ship.survey_date is None else ship
 
 
 class GroupDecider(Decider):
@@ -167,5 +167,6 @@ class GroupDecider(Decider):
         return decisions[0][0]
 
     def surveyed_today(self) -> Decider:
+        """It stays the same decider, since the caller reads its `ships` at the end."""
         self._columns = self._columns.surveyed_today
         return self

@@ -27,7 +27,7 @@ def sets_by_value(values: Sequence[Value]) -> dict[Value, ShipSet]:
     return {value: ship_set(each, len(values)) for value, each in places.items()}
 
 
-def set_of_each_ship(sets: Sequence[ShipSet], count: int) -> Sequence[int]:
+def places_in_sets(sets: Sequence[ShipSet], count: int) -> Sequence[int]:
     """For each ship, the place of the one set that holds it. It takes a byte for each, where that is enough."""
     size, width = count // 8 + 1, 1 if len(sets) <= 256 else 4
     places, ones = bytearray(8 * size * width), int.from_bytes(b"\1" * size)

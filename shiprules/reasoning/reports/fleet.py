@@ -149,7 +149,7 @@ def _audience(chains: list[tuple[Condition, ...]]) -> Condition:
         return ALWAYS
     shared = tuple(part for part in widest[0] if all(part in chain for chain in widest))
     ways = AnyOf(tuple(AllOf(tuple(p for p in chain if p not in shared)) for chain in widest))
-    return _one_of_each(AllOf((*shared, ways)))
+    return _shared(AllOf((*shared, ways)))
 
 
 def _scopes_changed(graph: PartGraph, step: int) -> Iterator[list[Scope]]:
@@ -170,8 +170,8 @@ def _conditions(part: Citation, scopes: list[Scope]) -> tuple[Condition, ...]:
 
 
 @lru_cache(maxsize=4096)
-def _one_of_each(scope: Condition) -> Condition:
-    """Equal conditions are slow to compare, unless they are the same object."""
+def _shared(scope: Condition) -> Condition:
+    """One object for all equal scopes, which makes them quick to look up."""
     return scope
 
 

@@ -1,15 +1,16 @@
 """A fleet's rule books side by side: resolutions and Parts down, ships across."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache, partial
 
 from shiprules.citations.series import Within, series_name, subject_of
 from shiprules.ontology.conditions.columns import GroupDecider, ShipColumns
 from shiprules.ontology.conditions.condition import AnyOf, Condition
+from shiprules.ontology.deferred import Deferred
 from shiprules.ontology.graph.nodes import Fate
 from shiprules.ontology.ships.ship import NO_FACTS, Ship
-from shiprules.ontology.ships.ship_sets import ShipSet, set_of_each_ship
+from shiprules.ontology.ships.ship_sets import ShipSet, places_in_sets
 from shiprules.reasoning.answers import Verdict
 from shiprules.reasoning.applicability.verdict import Judge
 from shiprules.reasoning.lookups import Root, roots_within
@@ -38,7 +39,7 @@ class FleetLine:
     """The ships do not all have the same verdict and revision."""
     rulings: tuple[Ruling, ...]
     """Each that occurs, once."""
-    ruling_of_ship: Sequence[int] = field(repr=False)
+    ruling_of_ship: tuple[int, ...] = Deferred()  # type: ignore[assignment]
     """For each ship, a place in `rulings`."""
 
     @property
@@ -86,7 +87,7 @@ def fleet_table(
 ) -> FleetTable:
     columns, lines, alike = ShipColumns(ships), [], []
     # Many lines divide the ships alike, and then share one sequence.
-    spread = cache(partial(set_of_each_ship, count=len(ships)))
+    spread = cache(partial(places_in_sets, count=len(ships)))
     for root in roots_within(snapshot, within, for_ships=True):
         rulings = _rulings(root, columns)
         if all(ruling.verdict is Verdict.DOES_NOT_APPLY for ruling in rulings):
@@ -124,7 +125,7 @@ def _rulings(root: Root, columns: ShipColumns) -> dict[Ruling, ShipSet]:
     return rulings
 
 
-def _line(root: Root, rulings: tuple[Ruling, ...], ruling_of_ship: Sequence[int]) -> FleetLine:
+def _line(root: Root, rulings: tuple[Ruling, ...], places: Sequence[int]) -> FleetLine:
     graph, series = root.graph, series_name(root.graph.part)
     return FleetLine(
         citation=str(graph.part),
@@ -134,7 +135,7 @@ def _line(root: Root, rulings: tuple[Ruling, ...], ruling_of_ship: Sequence[int]
         deleted=is_deleted(graph),
         differs=len({ruling.outcome() for ruling in rulings}) > 1,
         rulings=rulings,
-        ruling_of_ship=ruling_of_ship,
+        ruling_of_ship=partial(tuple, places),  # type: ignore[arg-type]  # a tuple takes eight times the room
     )
 
 

@@ -32,7 +32,8 @@ TESTS = [
     "solas = true",
     "csr = false",
     "double_side = true",
-    "high_speed = false",
+    "high_speed = true",
+    "self_propelled = true",
     {"unknown": "not read"},
 ]
 conditions = conditions_of(TESTS)

@@ -1,6 +1,6 @@
 import pytest
 
-from shiprules.ontology.ships.ship_sets import set_of_each_ship, sets_by_value
+from shiprules.ontology.ships.ship_sets import places_in_sets, sets_by_value
 
 
 @pytest.mark.parametrize("ships", [1, 7, 8, 9, 1000])
@@ -8,4 +8,4 @@ from shiprules.ontology.ships.ship_sets import set_of_each_ship, sets_by_value
 def test_sets_lead_back_to_each_ships_value(ships, kinds):
     values = [place * 11 % kinds for place in range(ships)]
     sets = sets_by_value(values)
-    assert [list(sets)[place] for place in set_of_each_ship(list(sets.values()), ships)] == values
+    assert [list(sets)[place] for place in places_in_sets(list(sets.values()), ships)] == values

@@ -1,4 +1,6 @@
+import json
 import random
+from dataclasses import asdict
 from datetime import date, timedelta
 
 import pytest
@@ -58,6 +60,13 @@ def test_only_the_lines_that_differ_unless_all_are_asked_for(builtin, sister, vl
     header, *rows = table.table()
     assert header[3:] == [sister.name, vlcc.name]
     assert [cell[:5] for row in rows if row[0] == "IACS UR S10" for cell in row[3:]] == ["Rev.3", "Rev.6"]
+
+
+def test_a_line_is_plain_data(builtin, sister, vlcc):
+    [line] = builtin.fleet_table([sister, vlcc, sister], "UR S10").lines
+    first, second, third = json.loads(json.dumps(asdict(line)))["ruling_of_ship"]
+    assert line.ruling_of_ship == (first, second, third)
+    assert first == third != second
 
 
 def test_no_ships_give_no_lines(seven_notices):

@@ -19,16 +19,17 @@ _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
 class Working:
-    __slots__ = ("_formula", "_run")
+    __slots__ = ("_formula", "_in_symbols", "_run")
 
     def __init__(self, formula: Formula, run: Evaluation) -> None:
         self._formula, self._run = formula, run
+        self._in_symbols: Expr | None = None
 
     def text(self, numbers: bool) -> str | None:
-        return as_text(live_tree(self._formula.body, self._run, numbers)) if self._is_worked() else None
+        return None if (tree := self._tree(numbers)) is None else as_text(tree)
 
     def mathml(self, numbers: bool) -> str | None:
-        return as_mathml(live_tree(self._formula.body, self._run, numbers)) if self._is_worked() else None
+        return None if (tree := self._tree(numbers)) is None else as_mathml(tree)
 
     def governed(self) -> str | None:
         formula, run = self._formula, self._run
@@ -36,8 +37,13 @@ class Working:
         # Of several bounds on one side of a value, the last is the tightest.
         return "; ".join(dict([*found, *_governors(formula.body, run)]).values()) or None
 
-    def _is_worked(self) -> bool:
-        return live_tree(self._formula.body, self._run, numbers=False).op != "value"
+    def _tree(self, numbers: bool) -> Expr | None:
+        """None for a value that is stated, and not worked out."""
+        if self._in_symbols is None:
+            self._in_symbols = live_tree(self._formula.body, self._run, numbers=False)
+        if self._in_symbols.op == "value":
+            return None
+        return live_tree(self._formula.body, self._run, numbers=True) if numbers else self._in_symbols
 
 
 def _value(tree: Expr, run: Evaluation) -> Any:
