@@ -22,7 +22,7 @@ _EXPORTS = {name: getattr(shiprules, name) for name in sorted(vars(shiprules)["_
 
 def members(cls: type) -> dict[str, Any]:
     """The public methods and properties that a class defines itself, in their order."""
-    found = {name: getattr(cls, name) for name in vars(cls) if not name.startswith("_")}
+    found = {name: getattr(cls, name, None) for name in vars(cls) if not name.startswith("_")}
     return {
         name: member
         for name, member in found.items()

@@ -37,7 +37,10 @@ def plain(value: object) -> Any:
 
 
 def print_json(value: object) -> None:
-    print(json.dumps(plain(value), indent=2, ensure_ascii=False))
+    """A large part of it may be given as a function, which is called when its turn comes."""
+    encoder = json.JSONEncoder(indent=2, ensure_ascii=False, default=lambda part: plain(part()))
+    sys.stdout.writelines(encoder.iterencode(plain(value)))
+    print()
 
 
 def printable(text: object) -> str:

@@ -111,6 +111,21 @@ def test_a_fleets_workbook_has_the_revisions(shiprules, tmp_path):
     assert (header[3], first[0], first[3]) == ("Barge 1", "IACS UR A2", "Rev.3 (if fitted)")
 
 
+def test_a_large_matrix_is_written_with_a_word_of_warning_but_not_printed(
+    shiprules, capsys, monkeypatch, tmp_path
+):
+    monkeypatch.setattr("shiprules.cli.reports.fleet._MANY_CELLS", 1)
+    matrix = ["fleet", "fleet.csv", "--notice", "nk-rule-2018-100"]
+    assert run(matrix) == 2
+    assert "too many to print" in capsys.readouterr().err
+    assert run([*matrix, "--json"]) == 0
+    printed = capsys.readouterr()
+    assert "slow to write" in printed.err
+    assert json.loads(printed.out)["rows"][0]["cells"][0]["amendment_id"] == "nk-rule-2018-100/1-1"
+    assert run(["fleet", "fleet.csv", "--within", "UR A", "-o", str(tmp_path / "fleet.xlsx")]) == 0
+    assert "slow to write" in capsys.readouterr().err
+
+
 def test_an_interpreted_regulation_opens_with_its_answer(shiprules):
     assert shiprules('show "SOLAS II-2/10"').startswith("SOLAS II-2/10\n\nInterpreted by")
     assert shiprules('show "SOLAS II-2/99"').startswith("NOT ON RECORD")

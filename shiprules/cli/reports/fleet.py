@@ -3,6 +3,8 @@
 import sys
 from collections import Counter
 from collections.abc import Sequence
+from copy import copy
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -30,6 +32,7 @@ _KEY_TO_MARKS = "* presumed   + if fitted   ! scope not checked   # instruction 
 _IN_FULL = {"-": "does not apply", "?": "undecided"}
 _LONGEST_NAME = 20
 _FACTS_TO_NAME = 6
+_MANY_CELLS = 1_000_000
 _SOME_ROWS_BAD = 1
 
 
@@ -89,6 +92,7 @@ def fleet(
         answer = rulebook.fleet(listed.ships, amendments or None)
     else:
         answer = rulebook.fleet_table(listed.ships, within, everything)
+    _check_size(answer, out, as_json)
     if out == "-":
         write_csv(
             sys.stdout, answer.table(reasons=True) if isinstance(answer, FleetMatrix) else answer.table()
@@ -102,13 +106,36 @@ def fleet(
         )
         output.warn(f"Wrote {counted(len(listed.ships), 'ship')} to {out}, by {by}.")
     if as_json or summary_json:
-        output.print_json(output.plain(answer) | {"problems": listed.problems, "remarks": listed.remarks})
+        parts = dict(vars(answer))
+        if isinstance(answer, FleetMatrix):
+            parts["rows"] = [partial(copy, row) for row in answer.rows]
+        output.print_json(parts | {"problems": listed.problems, "remarks": listed.remarks})
     elif not out:
         if isinstance(answer, FleetMatrix):
             _print_matrix(answer)
         else:
             _print_table(answer, everything)
     _report_problems(file, listed)
+
+
+def _check_size(answer: "FleetMatrix | FleetTable", out: str | None, as_json: bool) -> None:
+    from shiprules.reasoning.reports.fleet import FleetMatrix
+
+    if not isinstance(answer, FleetMatrix):
+        if (out or "").lower().endswith(".xlsx") and (
+            cells := len(answer.ships) * len(answer.lines)
+        ) > _MANY_CELLS:
+            output.warn(
+                f"A workbook of {cells:,} cells is slow to write. CSV, with --by-resolution, is much quicker."
+            )
+    elif (cells := len(answer.rows) * len(answer.amendment_ids)) > _MANY_CELLS:
+        size = f"{len(answer.rows):,} ships by {len(answer.amendment_ids):,} amendments make {cells:,} cells"
+        shorter = "Name some with --amendment, or use --by-resolution."
+        if not (out or as_json):
+            raise InvalidInputError(
+                f"{size}, too many to print. {shorter} For all of them, add -o fleet.csv."
+            )
+        output.warn(f"{size}, which is slow to write. {shorter}")
 
 
 def _report_problems(file: Path, listed: "Fleet") -> None:

@@ -18,6 +18,8 @@ _BYTE_ORDER_MARKS = (
 _SAMPLE = 2**16
 # Control codes that no text holds, such as NUL; not tabs, line ends or form feeds
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+# "ESC[1;31m", in text that was saved from a terminal
+_COLOUR = re.compile(r"\x1b\[[\d;]*[mK]")
 # The symbols, kana, Greek and full-width forms of Shift-JIS, and its kanji where they stand together.
 _JAPANESE = re.compile(r"[\u00a7-\u30ff\uff01-\uff5e\uffe0-\uffe5\u3200-\u33ff]|[\u4e00-\u9fff]{2,}")
 
@@ -51,6 +53,7 @@ def decode(data: bytes) -> str:
         if encoding:
             raise LoadError(f"the text is cut off or damaged at byte {error.start} ({encoding}).") from None
         text = _decode_unmarked(data)
+    text = _COLOUR.sub("", text)
     sample = text[:_SAMPLE]
     if len(_CONTROLS.findall(sample)) * 100 > len(sample):
         raise _not_text()

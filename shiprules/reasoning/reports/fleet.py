@@ -1,16 +1,17 @@
 """Which amendments bind which ships: by their dates, and by the scope of what each changes."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from shiprules.citations import Citation, society_of
-from shiprules.errors import InvalidInputError
 from shiprules.ontology.conditions.condition import ALWAYS, AllOf, AnyOf, Condition
 from shiprules.ontology.conditions.describe import explain, fact_name
 from shiprules.ontology.conditions.evaluate import Decider
+from shiprules.ontology.deferred import Deferred
 from shiprules.ontology.graph.nodes import AmendmentNode, Scope
 from shiprules.ontology.graph.part import PartGraph
 from shiprules.ontology.pack.records import OptionCondition
@@ -19,9 +20,6 @@ from shiprules.reasoning.answers import Caveat, CaveatCode
 from shiprules.reasoning.applicability.verdict import society_scope
 from shiprules.reasoning.snapshot import Snapshot
 from shiprules.reasoning.views import EpochView, binding, may_take_up
-
-MAX_CELLS = 2_000_000
-"""Each has a reason of its own, so more would take gigabytes."""
 
 _OPTIONS = {
     OptionCondition.ALLOWED: "The ship may choose it.",
@@ -48,7 +46,7 @@ class FleetCell:
 @dataclass(frozen=True, kw_only=True)
 class FleetRow:
     ship: Ship
-    cells: tuple[FleetCell, ...]
+    cells: tuple[FleetCell, ...] = Deferred()  # type: ignore[assignment]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,13 +58,14 @@ class FleetMatrix:
         """A header, then a row for each ship. With `reasons`, each amendment has a second column."""
         width = 1 + reasons
         yield ["Ship", *(text for name in self.amendment_ids for text in (name, f"{name}: why")[:width])]
-        for row in self.rows:
+        # Reading a copy of a row leaves the matrix without its cells, and so small.
+        for row in map(copy, self.rows):
             yield [row.ship.name, *(text for cell in row.cells for text in (_words(cell), cell.why)[:width])]
 
     def listing(self) -> Iterator[list[str | None]]:
         """A header, then a row for each ship and amendment."""
         yield ["Ship", "Amendment", "Verdict", "Why", "Missing facts", "Caveats"]
-        for row in self.rows:
+        for row in map(copy, self.rows):
             for cell in row.cells:
                 missing, caveats = ", ".join(cell.missing), " ".join(each.text for each in cell.caveats)
                 yield [row.ship.name, cell.amendment_id, _words(cell), cell.why, missing, caveats]
@@ -94,20 +93,18 @@ class _Explainer(Decider):
 def fleet_matrix(
     snapshot: Snapshot, ships: Sequence[Ship], amendments: Sequence[AmendmentNode]
 ) -> FleetMatrix:
-    if len(ships) * len(amendments) > MAX_CELLS:
-        raise InvalidInputError(
-            f"{len(ships):,} ships by {len(amendments):,} amendments is more than {MAX_CELLS:,} cells. "
-            "Name some amendments, or ask for the table by resolution and Part."
-        )
     known: dict[str, _Column] = snapshot.reader.indexes.setdefault(_Column, {})
     columns = [
         known.get(each.id) or known.setdefault(each.id, _column(snapshot, each)) for each in amendments
     ]
-    rows = []
-    for ship in ships:
-        explainer = _Explainer(ship)
-        rows.append(FleetRow(ship=ship, cells=tuple([_cell(column, explainer) for column in columns])))
+    # A fleet's cells, each with its reason, may take gigabytes. So a row's are made when they are first read.
+    rows = (FleetRow(ship=ship, cells=partial(_cells, columns, ship)) for ship in ships)  # type: ignore[arg-type]
     return FleetMatrix(amendment_ids=tuple(amendment.id for amendment in amendments), rows=tuple(rows))
+
+
+def _cells(columns: Sequence[_Column], ship: Ship) -> tuple[FleetCell, ...]:
+    explainer = _Explainer(ship)
+    return tuple([_cell(column, explainer) for column in columns])
 
 
 def _column(snapshot: Snapshot, amendment: AmendmentNode) -> _Column:

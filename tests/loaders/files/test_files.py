@@ -159,3 +159,7 @@ def test_damage_raises_nothing_but_a_load_error(load, texts, style):
             assert load(write_packs(packs)) == packs
             loaded += 1
     assert loaded > 75
+
+
+def test_a_terminals_colour_codes_are_not_text():
+    assert decoding.decode(b"\x1b[1;32m> K9 (2030)\x1b[0m\x1b[K\nKettles [1m]") == "> K9 (2030)\nKettles [1m]"

@@ -1,9 +1,8 @@
 import csv
+from itertools import islice
 
 import openpyxl
 import pytest
-
-from shiprules import InvalidInputError
 
 BARGE = {"society": "NK", "ship_type": "barge"}
 BULKER = {
@@ -61,7 +60,9 @@ def test_a_cell_has_caveats(builtin, vlcc):
     ]
 
 
-def test_too_large_a_matrix_is_refused(seven_notices, monkeypatch):
-    monkeypatch.setattr("shiprules.reasoning.reports.fleet.MAX_CELLS", 3)
-    with pytest.raises(InvalidInputError, match="2 ships by 2 amendments"):
-        seven_notices.fleet([{}, {}], ["nk-rule-2018-100"])
+def test_a_matrix_of_any_size_is_given_and_its_table_keeps_no_cells(builtin):
+    matrix = builtin.fleet([{"length": 50 + number / 10} for number in range(1000)])
+    header, first = islice(matrix.table(reasons=False), 2)
+    assert len(header) == len(first) > 2000
+    assert not any(isinstance(value, tuple) for row in matrix.rows for value in vars(row).values())
+    assert len(matrix.rows[-1].cells) == len(matrix.amendment_ids)
