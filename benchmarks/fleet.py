@@ -29,7 +29,7 @@ def figures(stores: Stores) -> Iterator[Figure]:
         with ProcessPoolExecutor(1, get_context("forkserver")) as process:
             rounds.append((by_zen, *process.submit(_whole_fleet, stores.builtin.location).result()))
     by_zen, reading, deciding, megabytes = map(median, zip(*rounds, strict=True))
-    peer = f"zen-engine, scaled from {SAMPLE} ships"
+    peer = f"zen-engine, scaled from {SAMPLE:,} ships"
     yield faster(f"{SHIPS:,} different ships against the whole catalogue", deciding, peer, by_zen, 10)
     yield faster("The same, with opening the store and reading the rules", reading + deciding, peer, by_zen)
     yield Figure("The same, most memory held", f"{megabytes:.0f} MB", "", "", "under 500 MB", megabytes < 500)

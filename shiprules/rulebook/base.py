@@ -58,7 +58,7 @@ class Base:
 
     @contextmanager
     def snapshot(self) -> Iterator[Self]:
-        """Holds one state of the store for a `with` block. Many questions are quicker within it.
+        """Holds one state of the store for a `with` block.
 
         Returns:
             A Rulebook whose answers do not change during the block, even if rules are loaded meanwhile.
