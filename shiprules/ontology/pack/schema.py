@@ -315,7 +315,9 @@ class Pack(_Model):
         seen = set()
         for amendment in self.amendments:
             if amendment.id.partition("/")[0] != self.id:
-                raise ValueError(f"amendment {amendment.id} must be named {self.id} or {self.id}/...")
+                raise ValueError(
+                    f'amendment {amendment.id} must be named "{self.id}", or begin with "{self.id}/"'
+                )
             if amendment.id in seen:
                 raise ValueError(f"two amendments are named {amendment.id}")
             if amendment.effective_on is None and self.issued_on is None:
