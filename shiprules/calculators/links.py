@@ -44,7 +44,7 @@ class SymbolDescription:
 
 def links_on(snapshot: Snapshot, on: date) -> list[FormulaLink]:
     """Every formula that is in force on the day."""
-    known: dict[date, list[FormulaLink]] = snapshot.reader.indexes.setdefault(FormulaLink, {})
+    known: dict[date, list[FormulaLink]] = snapshot.reader.index(FormulaLink, dict)
     if (found := known.get(on)) is None:
         if len(known) >= CACHED_DAYS:
             known.clear()
@@ -85,10 +85,15 @@ def symbols(
     found = {(place, each.symbol): each for part in parts for place, each in _defined(snapshot, part, on)}
     defined = list(found)
     links = links_on(snapshot, on)
+    fellows: dict[Calculator, list[FormulaLink]] = {}
     for link in links:
-        fellows = [each for each in links if each.calculator is link.calculator]
+        fellows.setdefault(link.calculator, []).append(link)
+    for link in links:
         for name in (link.formula.gives, *link.formula.uses):
-            if (own := _own_symbol(link, name, fellows)) is None or symbol not in (None, own[1].symbol):
+            if (own := _own_symbol(link, name, fellows[link.calculator])) is None or symbol not in (
+                None,
+                own[1].symbol,
+            ):
                 continue
             place, node = own
             rivals = [

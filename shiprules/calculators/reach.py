@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 
 from shiprules.calculators.engine.declare.formulas import Calculator
 from shiprules.calculators.engine.evaluate.calculation import calculate
@@ -27,11 +28,12 @@ _RELATION = "computes"
 def calculators_by_provision(snapshot: Snapshot, ship: Ship) -> dict[str, list[str]]:
     """Calculator ids by provision id, where the formulas are, or may be, those that the ship is under."""
     linked: dict[str, list[str]] = defaultdict(list)
+    is_under = _under_for(snapshot, ship)
     for calculator in installed().values():
         for clause in _clauses(calculator):
-            graph = snapshot.graph(parse_citation(clause.citation))
+            graph = clause_graph(snapshot, clause)
             provision = clause_provision(graph, clause)
-            if provision and _may_be_under(snapshot, clause, ship):
+            if provision and is_under(clause):
                 ids = linked[graph.public_id(provision.identity)]
                 if calculator.id not in ids:
                     ids.append(calculator.id)
@@ -44,16 +46,19 @@ def calculators_by_part(snapshot: Snapshot, ship: Ship) -> Callable[[Citation], 
     for calculator in installed().values():
         for clause in _clauses(calculator):
             clauses[parse_citation(clause.citation).part][calculator.id].append(clause)
+    is_under = _under_for(snapshot, ship)
 
     def calculators_in(part: Citation) -> tuple[str, ...]:
         listed = clauses.get(part, {})
-        return tuple(name for name in listed if any(_may_be_under(snapshot, c, ship) for c in listed[name]))
+        return tuple(name for name in listed if any(map(is_under, listed[name])))
 
     return calculators_in
 
 
-def _may_be_under(snapshot: Snapshot, clause: Clause, ship: Ship) -> bool:
-    return may_be_under(Judge(clause_graph(snapshot, clause), ship), clause)
+def _under_for(snapshot: Snapshot, ship: Ship) -> Callable[[Clause], bool]:
+    """Whether the ship may be under a clause. The clauses of one Part share a judge."""
+    judge_of = cache(lambda graph: Judge(graph, ship))
+    return lambda clause: may_be_under(judge_of(clause_graph(snapshot, clause)), clause)
 
 
 def may_apply(snapshot: Snapshot, calculator: Calculator, ship: Ship) -> bool:
@@ -83,7 +88,7 @@ def _paths(
 ) -> list[ImpactPath]:
     paths = []
     for clause in _clauses(calculator):
-        graph = snapshot.graph(parse_citation(clause.citation))
+        graph = clause_graph(snapshot, clause)
         if (provision := clause_provision(graph, clause)) is None:
             continue
         step, epoch = graph.steps_by_amendment.get(amendment.id), graph.epoch_on(amendment.placed_on)

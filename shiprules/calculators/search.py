@@ -1,5 +1,7 @@
 """The words by which a search finds each calculator."""
 
+from functools import cache
+
 from shiprules.calculators.engine.declare.formulas import Calculator
 from shiprules.calculators.registry import installed
 from shiprules.reasoning.search.full_text import CalculatorText
@@ -10,6 +12,7 @@ def calculator_texts() -> list[CalculatorText]:
     return [_text_of(each) for each in installed().values()]
 
 
+@cache
 def _text_of(calculator: Calculator) -> CalculatorText:
     """It is shown with the clause of the result that its title best describes, or else of its last result."""
     results = [calculator.quantities[name][-1] for name in calculator.outputs]

@@ -119,7 +119,7 @@ def sweep(
         calculator=calculator.id,
         title=calculator.title,
         over=next(each for each in described.inputs if each.name == swept.name),
-        outputs=tuple(each for each in described.outputs if calculator.reaches(each.name, swept.name)),
+        outputs=tuple(each for each in described.outputs if swept.name in calculator.sources(each.name)),
         values=values,
         calculations=tuple(
             calculate(

@@ -112,6 +112,11 @@ def read_within(text: str) -> Within:
     return parse_citation(text)
 
 
+def names_a_provision(within: str | None) -> bool:
+    """As opposed to a series, or nothing."""
+    return isinstance(read_within(within), Citation) if within else False
+
+
 @lru_cache(maxsize=4096)
 def _groups(part: Citation) -> tuple[str, ...]:
     """The narrowest first."""

@@ -3,7 +3,7 @@
 import json
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import IO
 
@@ -36,9 +36,7 @@ def write_n_triples(resources: Iterable[Resource], file: IO[bytes]) -> None:
 
 
 def _in_full(term: Node) -> str:
-    if not isinstance(term, Literal):
-        return _bracketed(term)
-    return _quoted(term) if term.datatype is None else f"{_quoted(term)}^^{_bracketed(term.datatype)}"
+    return _quoted(term, _bracketed) if isinstance(term, Literal) else _bracketed(term)
 
 
 def _described(resource: Resource) -> str:
@@ -51,14 +49,13 @@ def _described(resource: Resource) -> str:
 
 
 def _literal(value: Literal) -> str:
-    if value.datatype in _WRITTEN_BARE:
-        return str(value)
-    return _quoted(value) if value.datatype is None else f"{_quoted(value)}^^{_name(value.datatype)}"
+    return str(value) if value.datatype in _WRITTEN_BARE else _quoted(value, _name)
 
 
-def _quoted(value: Literal) -> str:
+def _quoted(value: Literal, name: Callable[[Node], str]) -> str:
     # Each of JSON's escapes is one of Turtle's.
-    return _as_json(str(value))
+    quoted = _as_json(str(value))
+    return quoted if value.datatype is None else f"{quoted}^^{name(value.datatype)}"
 
 
 @lru_cache(maxsize=4096)

@@ -49,8 +49,7 @@ class _Index:
 
 
 def version_on(snapshot: Snapshot, citation: str, day: date) -> Version | None:
-    indexes = snapshot.reader.indexes
-    index: _Index = indexes.get(_Index) or indexes.setdefault(_Index, _Index())
+    index = snapshot.reader.index(_Index, _Index)
     if version := index.version(citation, day):
         return version
     mention = parse_mention(citation)

@@ -64,7 +64,7 @@ class CheckMethods(Base):
         """
         from shiprules.loaders.documents.read import TextFile
 
-        return list(self._checker(None, None, None, context).check(TextFile(text)).foreign)
+        return self._checker(None, None, None, context).foreign(TextFile(text))
 
     def check_document(
         self,

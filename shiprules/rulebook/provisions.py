@@ -172,10 +172,7 @@ class ProvisionsMethods(Base):
             Each notice, with its amendments and findings.
         """
         reader = self.library().reader
-        # Putting a whole catalogue into words is slow, so it is kept until the store changes.
-        if Notice not in reader.indexes:
-            reader.indexes[Notice] = list(map(present_notice, reader.notices()))
-        return list(reader.indexes[Notice])
+        return list(reader.index(Notice, lambda: list(map(present_notice, reader.notices()))))
 
     def parts(self) -> list[str]:
         """Lists the Parts and resolutions of which anything is on record.

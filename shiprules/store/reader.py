@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 from threading import Lock
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
 from sqlalchemy import Engine, Executable, Select, and_, func, select
@@ -24,6 +24,7 @@ from shiprules.store.text_index import Key, Passage, count_query, passages_query
 
 CACHED_PROVISIONS = 120_000
 _KEYS_IN_A_QUERY = 500
+Index = TypeVar("Index")
 
 
 class NotInMemoryError(Exception):
@@ -85,10 +86,15 @@ class Reader:
         with self._lock, plain_errors(self._url):
             return self._transaction.connection().execute(query).all()
 
+    def index(self, key: object, build: Callable[[], Index]) -> Index:
+        """Built on first use, and kept until the store changes."""
+        found: Index | None = self.indexes.get(key)
+        if found is None:
+            found = self.indexes.setdefault(key, build())
+        return found
+
     def parts(self) -> list[Citation]:
-        if Citation not in self.indexes:
-            self.indexes[Citation] = sorted(map(Citation, self._digests), key=Citation.sort_key)
-        return list(self.indexes[Citation])
+        return list(self.index(Citation, lambda: sorted(map(Citation, self._digests), key=Citation.sort_key)))
 
     def graph(self, part_key: str) -> PartGraph | None:
         if (digest := self._digests.get(part_key)) is None:
@@ -104,7 +110,7 @@ class Reader:
 
     def roots(self, parts: Sequence[Citation]) -> list[PartGraph]:
         """Each Part that is on record, with all its amendments but no provision other than itself."""
-        known: dict[str, PartGraph] = self.indexes.setdefault(PartGraph, {})
+        known: dict[str, PartGraph] = self.index(PartGraph, dict)
         wanted = [part.key for part in parts if part.key not in known]
         stored, nodes = tables.parts.c, tables.nodes.c
         query = select(stored.part, stored.steps, nodes.data).join(
@@ -118,7 +124,10 @@ class Reader:
         return [known[part.key] for part in parts if part.key in known]
 
     def notice_ids(self) -> list[str]:
-        return sorted((row.id for row in self.rows(select(tables.notices.c.id))), key=natural_key)
+        def read() -> list[str]:
+            return sorted((row.id for row in self.rows(select(tables.notices.c.id))), key=natural_key)
+
+        return list(self.index("notice ids", read))
 
     def notice(self, notice_id: str) -> NoticeNode | None:
         # PostgreSQL refuses a NUL, and no id holds one.
@@ -139,11 +148,7 @@ class Reader:
                 yield replace(notice, findings=(*derived[name], *notice.findings))
 
     def notices(self) -> Sequence[NoticeNode]:
-        """All of them, which are kept until the store changes."""
-        if NoticeNode not in self.indexes:
-            self.indexes[NoticeNode] = tuple(self._notices(self.notice_ids()))
-        found: Sequence[NoticeNode] = self.indexes[NoticeNode]
-        return found
+        return self.index(NoticeNode, lambda: tuple(self._notices(self.notice_ids())))
 
     def pdf(self, digest: str) -> bytes | None:
         rows = self.rows(select(tables.pdfs.c.data).where(tables.pdfs.c.digest == digest))

@@ -18,14 +18,14 @@ class Sizes:
 
 
 def sizes_of(reader: Reader) -> Sizes:
-    """Counted once for each revision of the store."""
-    if Sizes not in reader.indexes:
-        part = tables.nodes.c.part
-        counts = reader.rows(select(part, func.count().label("provisions")).group_by(part))
-        steps = reader.rows(select(tables.parts.c.steps))
-        reader.indexes[Sizes] = Sizes(
-            provisions={row.part: row.provisions for row in counts},
-            amendments=sum(len(msgspec.json.decode(row.steps, type=list[msgspec.Raw])) for row in steps),
-        )
-    sizes: Sizes = reader.indexes[Sizes]
-    return sizes
+    return reader.index(Sizes, lambda: _count(reader))
+
+
+def _count(reader: Reader) -> Sizes:
+    part = tables.nodes.c.part
+    counts = reader.rows(select(part, func.count().label("provisions")).group_by(part))
+    steps = reader.rows(select(tables.parts.c.steps))
+    return Sizes(
+        provisions={row.part: row.provisions for row in counts},
+        amendments=sum(len(msgspec.json.decode(row.steps, type=list[msgspec.Raw])) for row in steps),
+    )

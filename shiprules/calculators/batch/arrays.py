@@ -60,7 +60,7 @@ def where_set(rows: Any, rank: np.int8) -> Any:
     return rows * rank if np.count_nonzero(rows) else None
 
 
-def _unless_none_set(faults: Any) -> Any:
+def unless_none_set(faults: Any) -> Any:
     return faults if faults is not None and np.count_nonzero(faults) else None
 
 
@@ -75,7 +75,7 @@ def _branch(holds: Values, then: Callable[[], Values], otherwise: Callable[[], V
     faults = np.where(holds.data, first, second)
     if holds.faults is not None:
         faults = np.where(holds.faults > 0, np.maximum(holds.faults, first * (first == second)), faults)
-    return Values(data, _unless_none_set(faults))
+    return Values(data, unless_none_set(faults))
 
 
 def _logical(decisive: bool, *sides: Values) -> Values:
@@ -83,7 +83,7 @@ def _logical(decisive: bool, *sides: Values) -> Values:
     settled, faults = settles[0] | settles[1], gravest(*(each.faults for each in sides))
     if faults is not None:
         faults = faults * ~settled
-    return Values(settled if decisive else ~settled, _unless_none_set(faults))
+    return Values(settled if decisive else ~settled, unless_none_set(faults))
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ class _ByChoice(NamedTuple):
 
     def spread(self, of_choices: Values) -> Values:
         data, faults = (part.take(self.places, mode="clip") if np.ndim(part) else part for part in of_choices)
-        return Values(data, _unless_none_set(faults))
+        return Values(data, unless_none_set(faults))
 
 
 class Rows:
@@ -246,16 +246,12 @@ class Rows:
         data = [
             self._words[each] if isinstance(each, str) else np.nan if each is None else each for each in cells
         ]
-        return Values(np.array([0, *data]).take(places), _unless_none_set(faults))
+        return Values(np.array([0, *data]).take(places), unless_none_set(faults))
 
 
 @cache
 def _sources(calculator: Calculator, work: str | Expr) -> frozenset[str]:
-    """The inputs and quantities that a quantity or a tree rests on, at any depth."""
-    if isinstance(work, Expr):
-        return frozenset().union(*(_sources(calculator, name) for name in work.names()))
-    used = (name for formula in calculator.quantities.get(work, ()) for name in formula.uses)
-    return frozenset([work]).union(*(_sources(calculator, name) for name in used))
+    return frozenset().union(*map(calculator.sources, work.names() if isinstance(work, Expr) else [work]))
 
 
 def by_row(faults: Any) -> Any:

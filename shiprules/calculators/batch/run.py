@@ -21,6 +21,7 @@ from shiprules.calculators.batch.arrays import (
     Words,
     by_row,
     gravest,
+    unless_none_set,
     where_set,
 )
 from shiprules.calculators.batch.checks import check_rows
@@ -253,4 +254,4 @@ def _cut(values: Values, rows: Any, size: int, count: int) -> Values:
     if np.ndim(data) == 2:
         # A list that these rows lack is as wide as other rows made it.
         data = data[:size] if len(data) >= size else np.intp(0)
-    return Values(data, faults if np.any(faults) else None)
+    return Values(data, unless_none_set(faults))

@@ -15,6 +15,7 @@ from shiprules.citations.find import find_lists
 from shiprules.citations.mention import Mention
 from shiprules.citations.parse import parse_citation
 from shiprules.citations.publishers.registry import society_of
+from shiprules.citations.rewrite_text import Edit, apply_edits
 from shiprules.citations.syntax.tokens import TokenKind, plain
 from shiprules.errors import CitationError
 
@@ -45,7 +46,7 @@ class DocumentCitations:
 def read_citations(text: str, context: Citation | None = None) -> DocumentCitations:
     """`context` is the place from which short citations take the rest."""
     own, maybe_own = own_numbers(text)
-    words = _without(plain(text), own)
+    words = apply_edits(plain(text), [Edit(start, end, "#" * (end - start)) for start, end in own])
     layout = Layout(words)
     names = find_names(words, layout)
     owners = Owners(words, layout, names, context)
@@ -71,14 +72,6 @@ def read_citations(text: str, context: Citation | None = None) -> DocumentCitati
     extra = [replace(guess, is_guess=True) for guess in guesses if guess.end not in ends]
     # The sort is stable, and the inner members of a range start where its first does.
     return DocumentCitations(sorted([*mentions, *extra], key=lambda each: each.start), foreign)
-
-
-def _without(text: str, spans: list[Span]) -> str:
-    pieces, position = [], 0
-    for start, end in spans:
-        pieces += [text[position:start], "#" * (end - start)]
-        position = end
-    return "".join([*pieces, text[position:]])
 
 
 def _own_as_cited(text: str, own: list[Span], context: Citation) -> Iterator[Mention]:

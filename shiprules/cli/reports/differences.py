@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from shiprules.citations import Citation, document_name
-from shiprules.citations.series import read_within
+from shiprules.citations import document_name
+from shiprules.citations.series import names_a_provision
 from shiprules.cli import output
 from shiprules.cli.options import AsJson, Db, Within, open_rulebook
 from shiprules.cli.reports.layout import ReportLine, SummaryJson, print_lines, print_names, short
@@ -41,7 +41,7 @@ def differences(
         names = (_name(side, given) for side, given in zip(sides, (before, after), strict=True))
         found = rulebook.rule_changes(*sides, within)
         _print_changes(found, " → ".join(names))
-        if clauses or (within and isinstance(read_within(within), Citation)):
+        if clauses or names_a_provision(within):
             _print_clauses(rulebook.differences(*sides, within))
 
 

@@ -90,9 +90,10 @@ def fleet(
     answer: FleetMatrix | FleetTable
     if wants_matrix or (for_programs and not wants_table):
         answer = rulebook.fleet(listed.ships, amendments or None)
+        _check_size(answer, for_terminal=not (out or as_json))
     else:
         answer = rulebook.fleet_table(listed.ships, within, everything)
-    _check_size(answer, out, as_json)
+        _warn_of_slow_workbook(answer, out)
     if out == "-":
         write_csv(
             sys.stdout, answer.table(reasons=True) if isinstance(answer, FleetMatrix) else answer.table()
@@ -118,24 +119,23 @@ def fleet(
     _report_problems(file, listed)
 
 
-def _check_size(answer: "FleetMatrix | FleetTable", out: str | None, as_json: bool) -> None:
-    from shiprules.reasoning.reports.fleet import FleetMatrix
+def _check_size(matrix: "FleetMatrix", for_terminal: bool) -> None:
+    ships, amendments = len(matrix.rows), len(matrix.amendment_ids)
+    if ships * amendments <= _MANY_CELLS:
+        return
+    size = f"{ships:,} ships by {amendments:,} amendments make {ships * amendments:,} cells"
+    shorter = "Name some with --amendment, or use --by-resolution."
+    if for_terminal:
+        raise InvalidInputError(f"{size}, too many to print. {shorter} For all of them, add -o fleet.csv.")
+    output.warn(f"{size}, which is slow to write. {shorter}")
 
-    if not isinstance(answer, FleetMatrix):
-        if (out or "").lower().endswith(".xlsx") and (
-            cells := len(answer.ships) * len(answer.lines)
-        ) > _MANY_CELLS:
-            output.warn(
-                f"A workbook of {cells:,} cells is slow to write. CSV, with --by-resolution, is much quicker."
-            )
-    elif (cells := len(answer.rows) * len(answer.amendment_ids)) > _MANY_CELLS:
-        size = f"{len(answer.rows):,} ships by {len(answer.amendment_ids):,} amendments make {cells:,} cells"
-        shorter = "Name some with --amendment, or use --by-resolution."
-        if not (out or as_json):
-            raise InvalidInputError(
-                f"{size}, too many to print. {shorter} For all of them, add -o fleet.csv."
-            )
-        output.warn(f"{size}, which is slow to write. {shorter}")
+
+def _warn_of_slow_workbook(table: "FleetTable", out: str | None) -> None:
+    cells = len(table.ships) * len(table.lines)
+    if cells > _MANY_CELLS and (out or "").lower().endswith(".xlsx"):
+        output.warn(
+            f"A workbook of {cells:,} cells is slow to write. CSV, with --by-resolution, is much quicker."
+        )
 
 
 def _report_problems(file: Path, listed: "Fleet") -> None:

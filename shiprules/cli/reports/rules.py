@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from shiprules.citations import Citation
-from shiprules.citations.series import read_within
+from shiprules.citations.series import names_a_provision
 from shiprules.cli import output
 from shiprules.cli.options import AsJson, Db, Within, flag_for, open_rulebook
 from shiprules.cli.reports.clauses import print_part
@@ -53,7 +52,7 @@ def rules(
     """List the resolutions and Parts that apply to a ship, each with its revision."""
     if out and out.suffix.lower() != ".xlsx":
         raise InvalidInputError(f"{out}: name a file that ends in .xlsx.")
-    clauses = clauses or (not brief and bool(within) and isinstance(read_within(within or ""), Citation))
+    clauses = clauses or (not brief and names_a_provision(within))
     with open_rulebook(db).snapshot() as rulebook:
         if out:
             out.write_bytes(rulebook.compliance_matrix(ship, within, clauses))

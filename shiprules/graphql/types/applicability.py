@@ -10,9 +10,9 @@ from shiprules.graphql.types.inputs import (
     argument,
     citation_argument,
     enum_of,
-    field_names,
     many,
     maybe,
+    missing_field,
     need,
     rulebook_of,
     ship_argument,
@@ -68,11 +68,7 @@ class Applicability(graphene.ObjectType):
         Amendment, "The amendments to this provision that bind this ship. version is that of the newest."
     )
     options = many(Option, "Later amendments that this ship may take up.")
-    missing = many(
-        String,
-        "Names of ShipInput fields that could change the verdict.",
-        resolver=lambda answer, _: field_names(answer.missing),
-    )
+    missing = missing_field("Names of ShipInput fields that could change the verdict.")
     caveats = many(Caveat, "What the verdict rests on besides the publisher's word.")
     title = maybe(String, "Its heading; another revision's, if the ship's is not on record.")
     part_title = maybe(String, "The title of its resolution or Part.")

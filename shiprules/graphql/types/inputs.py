@@ -58,6 +58,10 @@ def field_names(facts: Iterable[str]) -> list[str]:
     return [to_camel_case(fact) for fact in facts]
 
 
+def missing_field(description: str) -> graphene.Field:
+    return many(graphene.String, description, resolver=lambda answer, _: field_names(answer.missing))
+
+
 def _read_date(value: object) -> date:
     if not isinstance(value, str | date):
         raise InvalidInputError(f"A date is text, such as 2018-07-01, not {value!r}.")

@@ -17,6 +17,7 @@ from shiprules.graphql.types.inputs import (
     field_names,
     many,
     maybe,
+    missing_field,
     need,
     rulebook_of,
     ship_argument,
@@ -37,10 +38,6 @@ def series_argument() -> graphene.Argument:
     return argument(
         String, "Only this series (UR S, UI, IACS, NK Rules), or this citation and what is within it."
     )
-
-
-def missing_field(description: str) -> graphene.Field:
-    return many(String, description, resolver=lambda answer, _: field_names(answer.missing))
 
 
 def calculators_field(description: str) -> graphene.Field:

@@ -14,9 +14,9 @@ from shiprules.graphql.types.inputs import (
     ShipInput,
     argument,
     enum_of,
-    field_names,
     many,
     maybe,
+    missing_field,
     need,
     on_argument,
     rulebook_of,
@@ -80,11 +80,7 @@ class SearchHit(graphene.ObjectType):
     caveat = maybe(String, "Where it is deleted, or its words are not in force or were not surely read.")
     is_deleted = need(Boolean, "It belongs to a resolution that is deleted.")
     on = maybe(Date, "Where its words are not those in force: a day on which they are.")
-    missing = many(
-        String,
-        "Names of ShipInput fields that would settle the verdict.",
-        resolver=lambda each, _: field_names(each.missing),
-    )
+    missing = missing_field("Names of ShipInput fields that would settle the verdict.")
 
 
 class CheckedCitation(graphene.ObjectType):
@@ -99,11 +95,7 @@ class CheckedCitation(graphene.ObjectType):
     target = maybe(String, "Its number now.")
     reworded = need(Boolean, "It, or something within it, has other words now.")
     candidates = many(String, "What an ambiguous citation may mean, or what replaced a deleted resolution.")
-    missing = many(
-        String,
-        "Names of ShipInput fields that would settle it.",
-        resolver=lambda each, _: field_names(each.missing),
-    )
+    missing = missing_field("Names of ShipInput fields that would settle it.")
     revision = maybe(String, "The revision of an IACS resolution that it names.")
     doubt = maybe(String, "Why the words may not mean this citation. What is in doubt is never rewritten.")
     caveats = many(Caveat, "Instructions of notices that name it and were not understood.")

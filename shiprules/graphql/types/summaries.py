@@ -15,11 +15,12 @@ from shiprules.graphql.types.inputs import (
     enum_of,
     many,
     maybe,
+    missing_field,
     need,
     rulebook_of,
     ship_argument,
 )
-from shiprules.graphql.types.reports import MissingFact, calculators_field, missing_field, series_argument
+from shiprules.graphql.types.reports import MissingFact, calculators_field, series_argument
 from shiprules.reasoning.reports import rule_changes
 
 RuleChangeKind = enum_of(

@@ -22,7 +22,8 @@ class _Overrider(NamedTuple):
 
 
 def override_reasons(snapshot: Snapshot, judge: Judge, provision: ProvisionNode) -> Iterator[Reason]:
-    view, overriders = judge.view, _overriders(snapshot, judge.graph)
+    view, own = judge.view, judge.graph
+    overriders = snapshot.reader.index((EdgeKind.OVERRIDES, own.part), lambda: _overriders(snapshot, own))
     for each in view.lineage(provision):
         number = view.version(each).citation
         for link in view.wording(each).links:
@@ -55,16 +56,11 @@ def _target(graph: PartGraph, link: Link) -> Identity:
 
 
 def _overriders(snapshot: Snapshot, graph: PartGraph) -> dict[Identity, list[_Overrider]]:
-    """Built once for each Part and state of the store."""
-    key = EdgeKind.OVERRIDES, graph.part
-    index: dict[Identity, list[_Overrider]] | None = snapshot.reader.indexes.get(key)
-    if index is None:
-        index = defaultdict(list)
-        for part in snapshot.reader.parts_linking([EdgeKind.OVERRIDES], graph.part.key):
-            for provision in snapshot.graph(part).provisions.values():
-                for step, wording in provision.wordings.items():
-                    for link in wording.links:
-                        if link.kind is LinkKind.OVERRIDES and graph.part.contains(link.target):
-                            index[_target(graph, link)].append(_Overrider(part, provision.identity, step))
-        snapshot.reader.indexes[key] = index
+    index = defaultdict(list)
+    for part in snapshot.reader.parts_linking([EdgeKind.OVERRIDES], graph.part.key):
+        for provision in snapshot.graph(part).provisions.values():
+            for step, wording in provision.wordings.items():
+                for link in wording.links:
+                    if link.kind is LinkKind.OVERRIDES and graph.part.contains(link.target):
+                        index[_target(graph, link)].append(_Overrider(part, provision.identity, step))
     return index

@@ -1,6 +1,7 @@
 """The citations in a user's document, each with its place, and the corrected copy."""
 
 from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -75,17 +76,12 @@ class DocumentChecker:
             start, end = document.span(each.start, each.end)
             place, quote = document.place(each.start), document.quote(each.start, each.end)
             citations.append(replace(each, start=start, end=end, place=place, quote=quote))
-        foreign = []
-        for other in cited.foreign:
-            start, end = document.span(other.start, other.end)
-            written, place = (
-                " ".join(document.text[other.start : other.end].split()),
-                document.place(other.start),
-            )
-            foreign.append(
-                ForeignCitation(start=start, end=end, written=written, publisher=other.publisher, place=place)
-            )
-        return CheckedDocument(citations=tuple(citations), unread=document.unread, foreign=tuple(foreign))
+        foreign = tuple(_foreign(document, cited))
+        return CheckedDocument(citations=tuple(citations), unread=document.unread, foreign=foreign)
+
+    def foreign(self, file: UserFile) -> list[ForeignCitation]:
+        document = Document(file.read())
+        return list(_foreign(document, read_citations(document.text, self.context)))
 
     def fix(self, file: TextFile) -> str:
         document = Document(file.read())
@@ -119,6 +115,13 @@ class DocumentChecker:
         return find_corrections(
             self.snapshot, document.text, cited.mentions, self.context, self.written_on, self.standpoint
         )
+
+
+def _foreign(document: Document, cited: DocumentCitations) -> Iterator[ForeignCitation]:
+    for other in cited.foreign:
+        start, end = document.span(other.start, other.end)
+        written, place = " ".join(document.text[other.start : other.end].split()), document.place(other.start)
+        yield ForeignCitation(start=start, end=end, written=written, publisher=other.publisher, place=place)
 
 
 def _is_within(citation: CheckedCitation, edits: list[Edit]) -> bool:

@@ -93,7 +93,7 @@ class _Explainer(Decider):
 def fleet_matrix(
     snapshot: Snapshot, ships: Sequence[Ship], amendments: Sequence[AmendmentNode]
 ) -> FleetMatrix:
-    known: dict[str, _Column] = snapshot.reader.indexes.setdefault(_Column, {})
+    known: dict[str, _Column] = snapshot.reader.index(_Column, dict)
     columns = [
         known.get(each.id) or known.setdefault(each.id, _column(snapshot, each)) for each in amendments
     ]

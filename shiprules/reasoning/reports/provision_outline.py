@@ -71,9 +71,9 @@ def holder_for(
     return next(reversed(held or holders), None)
 
 
-def outline(
+def shown_as(
     graph: PartGraph, provision: ProvisionNode, on: date | None, ship: Ship | None, cited: View | None = None
-) -> Outline:
+) -> tuple[View, Judge | None, date]:
     """`cited` is the revision that the citation names. It beats the day's and the ship's."""
     judge = Judge(graph, ship) if ship else None
     if cited and not (judge and judge.view.settled_revision() == cited.revision()):
@@ -88,6 +88,13 @@ def outline(
         first = max(provision.identity.step, provision.known_from)
         day = _nearest_day(graph, provision, on or date.today(), first, provision.versions[-1].step)
         view = EpochView(graph, graph.epoch_on(day))
+    return view, judge, day
+
+
+def outline(
+    graph: PartGraph, provision: ProvisionNode, on: date | None, ship: Ship | None, cited: View | None = None
+) -> Outline:
+    view, judge, day = shown_as(graph, provision, on, ship, cited)
     above = reversed(list(view.lineage(provision))[1:])
     return Outline(
         on=day,

@@ -18,7 +18,7 @@ from shiprules.reasoning.provisions import find, present_provision, view_of
 from shiprules.reasoning.references.cited_revision import cited_revision, revisions_in_force
 from shiprules.reasoning.references.interpretations import interpretations
 from shiprules.reasoning.references.resolve import resolve
-from shiprules.reasoning.reports.provision_outline import holder_for, outline
+from shiprules.reasoning.reports.provision_outline import holder_for, shown_as
 from shiprules.reasoning.snapshot import Snapshot
 from shiprules.reasoning.views import View
 
@@ -60,7 +60,9 @@ def overview(snapshot: Snapshot, mention: Mention, on: date, ship: Ship | None) 
     node = found[1] if found else holders[-1] if holders and graph.is_reissued else None
     view = found[0] if found else view_of(graph, on, mention.revision) or view_from(graph, on)
     # A ship's version of a Part may bear numbers that another provision has today.
-    day = outline(graph, found[1], None, ship).on if found and ship and not graph.is_reissued else on
+    day = on
+    if found and ship and not graph.is_reissued:
+        *_, day = shown_as(graph, found[1], None, ship)
     provision = present_provision(*found, day, cited) if found else None
     notice = snapshot.reader.notice(graph.latest_notice) if graph.latest_notice else None
     return Overview(

@@ -16,9 +16,10 @@ from shiprules.reasoning.answers import Caveat, Correspondence, Option, Verdict
 from shiprules.reasoning.applicability.caveats import caveats
 from shiprules.reasoning.applicability.reasons import date_reasons, deciding_dates, deciding_scopes
 from shiprules.reasoning.applicability.verdict import POSSIBLE, Judge, Presence
-from shiprules.reasoning.lookups import graphs_within
+from shiprules.reasoning.lookups import Root, graphs_within
 from shiprules.reasoning.notices import extent_of_record, present_amendment
 from shiprules.reasoning.references.guidance import rows_for, table_states
+from shiprules.reasoning.reports.document_verdict import latest_title
 from shiprules.reasoning.snapshot import Snapshot
 from shiprules.reasoning.views import EpochView, ShipView
 
@@ -92,8 +93,7 @@ def ship_rules(
     for graph in graphs_within(snapshot, within, for_ships=True):
         judge = Judge(graph, ship)
         entries = tuple(_entries(snapshot, judge, within, calculators_of))
-        root = next(iter(graph.provisions.values()), None)
-        title = EpochView(graph, len(graph.steps)).newest(root.titles) if root else None
+        title = latest_title(Root(graph, graph.root)) if graph.root else None
         parts.append(
             PartRules(
                 citation=str(graph.part),

@@ -91,9 +91,9 @@ def _citing(search: Search, cited: Sequence[Citation]) -> Iterator[SearchHit]:
     for citation in cited:
         for each in interpretations(search.snapshot, citation, day):
             yield from _related(search, parse_citation(each.citation), "Interprets", each.regulations)
-        for reference in cited_by(search.snapshot, citation, day):
-            if not citation.contains(source := parse_citation(reference.source)):
-                by_part[source.part][source].append(reference.target)
+        for reference in cited_by(search.snapshot, citation, day, outside_only=True):
+            source = parse_citation(reference.source)
+            by_part[source.part][source].append(reference.target)
     queue = [
         ((turn, -len(sources), source.sort_key()), source, targets)
         for sources in by_part.values()

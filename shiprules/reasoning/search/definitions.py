@@ -201,15 +201,15 @@ def _spellings(definition: Definition) -> str:
 def _defined(snapshot: Snapshot, part: Citation, on: date) -> list[tuple[Citation, Definition]]:
     graph = snapshot.graph(part)
     view = EpochView(graph, graph.epoch_on(on))
-    key = ("definitions", part, view.epoch)
-    if key not in snapshot.reader.indexes:
-        snapshot.reader.indexes[key] = [
+    found = snapshot.reader.index(
+        ("definitions", part, view.epoch),
+        lambda: [
             (view.version(provision).citation, _present(view, provision, named))
             for provision in graph.provisions.values()
             if view.has(provision) and view.knows(provision)
             for named in _named(view.wording(provision))
-        ]
-    found: list[tuple[Citation, Definition]] = snapshot.reader.indexes[key]
+        ],
+    )
     return [(number, replace(definition, on=on)) for number, definition in found]
 
 

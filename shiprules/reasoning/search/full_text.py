@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 from math import log
 from typing import NamedTuple
 
-from shiprules.citations import Citation, parse_citation
+from shiprules.citations import Citation
 from shiprules.citations.series import Within
 from shiprules.ontology.graph.nodes import Identity, ProvisionNode
-from shiprules.reasoning.applicability.formula_clause import Clause, clause_provision
+from shiprules.reasoning.applicability.formula_clause import Clause, clause_graph, clause_provision
 from shiprules.reasoning.lookups import Standpoint, parts_in
 from shiprules.reasoning.search.hits import CalculatorHit, PartVersions, SearchHit, Shown, highlights_in
 from shiprules.reasoning.search.match_words import Phrase
@@ -165,7 +165,7 @@ class Search:
         return max(found, key=merit, default=None)
 
     def _provision_of(self, calculator: CalculatorText) -> tuple[Citation, ProvisionNode | None]:
-        graph = self.snapshot.graph(parse_citation(calculator.clause.citation))
+        graph = clause_graph(self.snapshot, calculator.clause)
         return graph.part, clause_provision(graph, calculator.clause)
 
 

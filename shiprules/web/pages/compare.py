@@ -3,12 +3,12 @@
 from collections import Counter
 from typing import Any
 
+from shiprules.citations.series import names_a_provision
 from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.reports.document_verdict import Ruling
 from shiprules.reasoning.reports.rule_changes import RuleChangeKind, RuleChanges
 from shiprules.web.addresses import PageAddresses
 from shiprules.web.lists import is_wanted, portion, rows_that_fit
-from shiprules.web.pages.ship import names_a_provision
 from shiprules.web.ship_form import ShipForm
 from shiprules.web.visit import Visit, WebPage
 

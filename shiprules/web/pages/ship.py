@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from shiprules.citations.series import Series, read_within
+from shiprules.citations.series import names_a_provision
 from shiprules.errors import InvalidInputError
 from shiprules.ontology.ships.ship import Ship
 from shiprules.reasoning.answers import Verdict
@@ -63,10 +63,6 @@ def matrix(visit: Visit) -> Download:
     within = visit.text("within") or None
     workbook = visit.rulebook.compliance_matrix(visit.ship, within, clauses=names_a_provision(within))
     return Download("compliance-matrix.xlsx", workbook, XLSX)
-
-
-def names_a_provision(within: str | None) -> bool:
-    return within is not None and not isinstance(read_within(within), Series)
 
 
 def _documents(visit: Visit, summary: ShipSummary, verdicts: tuple[Verdict, ...]) -> dict[str, Any]:

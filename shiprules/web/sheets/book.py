@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from importlib import metadata
 from typing import Any
 
+from shiprules import __version__
 from shiprules.calculators.book.particulars import PARTICULARS
 from shiprules.calculators.book.results import BookSheet, CalculationBook
 from shiprules.calculators.book.summary import checks_of, open_points, origin_of
@@ -45,7 +45,7 @@ def book_context(rulebook: Rulebook, book: CalculationBook) -> dict[str, Any]:
         "open_points": open_points(book),
         "facts": ShipForm.of(book.ship).particulars(),
         "particulars": [(PARTICULARS[name].input, value) for name, value in book.particulars.items()],
-        "release": metadata.version("shiprules"),
+        "release": __version__,
     }
 
 

@@ -7,11 +7,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import date
 from hashlib import sha256
-from importlib.metadata import version
 from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
+from shiprules import __version__
 from shiprules.calculators.engine.render.numerals import in_words
 from shiprules.calculators.results import Calculation, Comparison, FittedCheck, Step
 from shiprules.citations import natural_key
@@ -99,7 +99,7 @@ def sheet_of(
         amendment=amendment_named(rulebook, comparison.amendment_id) if comparison else None,
         contrasts=_contrasts(calculator, comparison) if comparison else [],
         figure=figure_of(rulebook, calculator, ship, inputs, result, span),
-        release=version("shiprules"),
+        release=__version__,
         made_on=date.today(),
     )
 

@@ -117,10 +117,10 @@ class Calculator:
         own = (formula.clause for formula in self.formulas)
         return tuple(dict.fromkeys((*own, *(each for each in tables if isinstance(each, Clause)))))
 
-    def reaches(self, name: str, source: str) -> bool:
-        """Whether a quantity depends on another, or on an input."""
-        formulas = self.quantities.get(name, ())
-        return name == source or any(self.reaches(used, source) for each in formulas for used in each.uses)
+    def sources(self, name: str) -> frozenset[str]:
+        """A quantity or input, with all that it rests on at any depth."""
+        used = {each for formula in self.quantities.get(name, ()) for each in formula.uses}
+        return frozenset([name]).union(*map(self.sources, used))
 
     @cached_property
     def ship_inputs(self) -> tuple[Input, ...]:

@@ -8,10 +8,10 @@ from operator import attrgetter
 from typing import Any
 
 from shiprules.calculators.engine.declare.formulas import Calculator
-from shiprules.citations import parse_citation
 from shiprules.ontology.conditions.condition import Condition, FactTest
 from shiprules.ontology.conditions.implications import IMPLICATIONS
 from shiprules.ontology.ships.ship import DATE_FACTS, NUMBER_FACTS, Ship
+from shiprules.reasoning.applicability.formula_clause import clause_graph
 from shiprules.reasoning.snapshot import Snapshot
 
 
@@ -51,9 +51,7 @@ def _tests(snapshot: Snapshot, calculator: Calculator) -> list[FactTest]:
 
 def _conditions(snapshot: Snapshot, calculator: Calculator) -> Iterator[Condition]:
     clauses = (*calculator.clauses, *(note.clause for note in calculator.notes if note.clause))
-    for graph in {
-        snapshot.graph(parse_citation(citation)) for citation in {each.citation for each in clauses}
-    }:
+    for graph in {clause_graph(snapshot, each) for each in clauses}:
         for step in graph.steps:
             amendment = step.amendment
             yield from filter(None, (amendment.binds, amendment.option_for, amendment.presumed_for))

@@ -10,6 +10,7 @@ from shiprules.calculators.engine.evaluate.evaluation import Evaluation, SharedW
 from shiprules.calculators.engine.evaluate.faults import worst
 from shiprules.calculators.engine.evaluate.ship_formulas import Basis, Eligibility, ShipFormulas
 from shiprules.calculators.engine.render.numerals import in_words, numeral
+from shiprules.english import joined
 from shiprules.ontology.conditions.describe import fact_name
 from shiprules.ontology.reason import Reason, ReasonCode, background, deciding
 from shiprules.reasoning.applicability.formula_clause import ClauseStatus, FormulaClause, clause_graph
@@ -72,8 +73,7 @@ def _remarks(eligibilities: Mapping[Formula, Eligibility], rows: set[str]) -> It
         eligibility.clause for eligibility in eligibilities.values() if eligibility.clause.in_scope is None
     ]:
         names = dict.fromkeys(fact_name(fact) for each in unsettled for fact in each.missing_scope)
-        facts = " and ".join(", ".join(names).rsplit(", ", 1))
-        mend = f" To settle it, give the ship's {facts}." if facts else ""
+        mend = f" To settle it, give the ship's {joined(names)}." if names else ""
         yield background(
             ReasonCode.ASSUMPTION,
             f"The ship is assumed to be within the scope of these clauses.{mend}",

@@ -138,9 +138,7 @@ def _keep(cache: dict[object, ShipFormulas], key: object, formulas: ShipFormulas
 
 
 def known_ships(snapshot: Snapshot) -> KnownShips:
-    indexes = snapshot.reader.indexes
-    known: KnownShips = indexes.get(KnownShips) or indexes.setdefault(KnownShips, KnownShips())
-    return known
+    return snapshot.reader.index(KnownShips, KnownShips)
 
 
 def ship_formulas_for(

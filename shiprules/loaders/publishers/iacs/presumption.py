@@ -3,6 +3,7 @@
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from shiprules.dates import date_in_words
 from shiprules.loaders.publishers.iacs.facts import DeletionFacts, ResolutionFacts, RevisionFacts
 from shiprules.ontology.conditions.algebra import all_of, any_of
 from shiprules.ontology.conditions.condition import NEVER, AllOf, Condition, FactTest, Unknown
@@ -77,9 +78,7 @@ def _stated(name: str, dated: RevisionFacts | DeletionFacts, facts: ResolutionFa
         return Start(dated.binds)
     if (day := dated.bare_date) is None:
         return None
-    lead = (
-        f"IACS dates {name} from {PartialDate(day.year, day.month, day.day).in_words()}, and names no event."
-    )
+    lead = f"IACS dates {name} from {date_in_words(day)}, and names no event."
     contracted_before = FactTest("contract_date", "<", day)
     if facts.subject == "survey":
         surveyed = FactTest("survey_date", ">=", day)

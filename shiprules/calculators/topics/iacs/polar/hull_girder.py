@@ -12,7 +12,7 @@ from shiprules.calculators.authoring import (
     stated,
     tan,
 )
-from shiprules.calculators.topics.iacs.particulars import SHIP
+from shiprules.calculators.topics.iacs.particulars import SHIP, ask_position
 from shiprules.calculators.topics.iacs.polar.class_factors import I2, polar_sheet
 
 FORCE, SHEAR, MOMENT = I2.new("13.2"), I2.new("13.3"), I2.new("13.4")
@@ -24,9 +24,7 @@ sheet.number(
 sheet.number(
     "stem_angle", "γ_stem", "degrees", "The stem's angle from the horizontal.", most=90, usual=(5, 90)
 )
-sheet.number(
-    "position", "ξ", None, "The section's distance from aft, as a share of the length.", least=0, most=1
-)
+ask_position(sheet)
 sheet.choice("bow_shape", "The shape of the bow in plan.", ("wedge", "blunt"))
 sheet.number(
     "stem_waterline_angle",
